@@ -1,0 +1,21 @@
+import { execFileSync } from "node:child_process";
+import { chmodSync, rmSync } from "node:fs";
+import { build } from "esbuild";
+import { loader } from "./loader.js";
+
+const shared = { bundle: true, format: "esm", target: "node20", loader, logLevel: "warning" };
+
+rmSync("dist", { recursive: true, force: true });
+await build({ ...shared, entryPoints: ["index.ts"], outfile: "dist/index.js", packages: "external" });
+// The binary holds its dependencies: one file starts faster than a tree of modules.
+await build({
+  ...shared,
+  entryPoints: ["cli/main.ts"],
+  outfile: "dist/hmx.js",
+  platform: "node",
+  banner: { js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);' },
+});
+chmodSync("dist/hmx.js", 0o755);
+if (process.argv.includes("--types")) {
+  execFileSync(process.execPath, ["node_modules/typescript/bin/tsc"], { stdio: "inherit" });
+}

@@ -1,0 +1,3 @@
+import base from "../../ava.config.js";
+
+export default { ...base, files: ["spec/peers/**/*.spec.ts"] };
