@@ -38,3 +38,15 @@ export function permissionError(action: string, kind: string, culprit: Term): Th
 export function evaluationError(reason: string): Thrown {
   return isoError(struct("evaluation_error", atom(reason)));
 }
+
+export function representationError(limit: string): Thrown {
+  return isoError(struct("representation_error", atom(limit)));
+}
+
+export function resourceError(resource: string): Thrown {
+  return isoError(struct("resource_error", atom(resource)));
+}
+
+export function syntaxError(message: string): Thrown {
+  return isoError(struct("syntax_error", atom(message)));
+}
