@@ -1,0 +1,121 @@
+import { type Chain, type GrammarSymbol, unchain } from "../../../../engine/text/grammar.ts";
+import { cover, type Span } from "../../../../engine/text/source.ts";
+import { bare, between, extentOf, nodes, type Operand } from "../../reading/operand.ts";
+import type { Rules } from "../../reading/rules.ts";
+import { toConstructor, toName, toVariable } from "../../reading/token.ts";
+import { arrows } from "../../reading/types.ts";
+import type { Constructor, Field, Name, Predicate, QualifiedType, RecordKind, Type } from "../../tree.ts";
+import type { Later } from "../phrases.ts";
+
+/** Arrows between intersections of applications. */
+type TypeRun = Chain<Chain<Chain<Operand<Type>>>>;
+
+export interface Context {
+  readonly items: QualifiedType["context"];
+  readonly span: Span;
+}
+
+export interface TypeSymbols {
+  readonly atype: GrammarSymbol<Operand<Type>>;
+  readonly type: GrammarSymbol<TypeRun>;
+  readonly predicate: GrammarSymbol<Later<Predicate>>;
+  /** With its `=>`. */
+  readonly context: GrammarSymbol<Context>;
+  readonly qualified: GrammarSymbol<Later<QualifiedType>>;
+  /** `(,)`, `(,,)` and so on, which are also expressions. */
+  readonly tupleConstructor: GrammarSymbol<Constructor>;
+  readonly label: GrammarSymbol<Name>;
+}
+
+export function toApplication(chain: Chain<Operand<Type>>): Operand<Type> {
+  if (chain.before === null) return chain.last;
+  const atoms = unchain(chain);
+  const [head, ...rest] = nodes(atoms);
+  const [callee, args] = head.kind === "application" ? [head.callee, head.args.concat(rest)] : [head, rest];
+  return bare<Type>({ kind: "application", callee, args, span: extentOf(atoms) });
+}
+
+export function toType(run: TypeRun): Operand<Type> {
+  return arrows(run, (chain) => {
+    const conjuncts = unchain(chain).map(toApplication);
+    if (conjuncts.length === 1) return conjuncts[0];
+    return bare<Type>({ kind: "intersection", conjuncts: nodes(conjuncts), span: extentOf(conjuncts) });
+  });
+}
+
+function toFields(chain: Chain<Field<TypeRun>> | null): Field<Type>[] {
+  return unchain(chain).map(({ label, value }) => ({ label, value: toType(value).node }));
+}
+
+function qualify(context: Context | null, run: TypeRun): QualifiedType {
+  const { node, extent } = toType(run);
+  return { kind: "qualified", context: context?.items ?? [], type: node, span: cover(context?.span ?? extent, extent) };
+}
+
+export function typeRules(g: Rules): TypeSymbols {
+  const t = g.token;
+  const atype = g.nonterminal<Operand<Type>>("atype");
+  const atypes = g.some(atype);
+  const type = g.some(g.some(atypes, t("&")), t("->"));
+
+  const label = g.oneOf(["varid", "conid"], toName);
+  const field = g
+    .nonterminal<Field<TypeRun>>("field")
+    .is([label, t(":"), type], (label, _, value) => ({ label, value }));
+  const fields = g.some(field, t(","));
+
+  const tupleConstructor = g.nonterminal<Constructor>("(,)").is([t("("), g.some(t(",")), t(")")], (l, commas, r) => {
+    return { kind: "constructor", name: `(${",".repeat(unchain(commas).length)})`, span: between(l, r) };
+  });
+
+  atype
+    .is([t("varid")], (name) => bare(toVariable(name)))
+    .is([g.oneOf(["conid", "qconid"], toConstructor)], bare)
+    .is([tupleConstructor], bare)
+    .is([t("("), t("->"), t(")")], (l, _, r) => bare({ kind: "constructor", name: "->", span: between(l, r) }))
+    .is([t("["), t("]")], (l, r) => bare({ kind: "constructor", name: "[]", span: between(l, r) }))
+    .is([t("["), type, t("]")], (l, run, r) => bare({ kind: "list", element: toType(run).node, span: between(l, r) }))
+    .is([t("("), g.optional(g.some(type, t(","))), t(")")], (l, runs, r) => {
+      const elements = nodes(unchain(runs).map(toType));
+      const span = between(l, r);
+      return { node: elements.length === 1 ? elements[0] : { kind: "tuple", elements, span }, extent: span };
+    })
+    .is([t("{"), g.optional(fields), t("}")], (l, chain, r) => {
+      return bare({ kind: "record", fields: toFields(chain), span: between(l, r) });
+    });
+
+  const predicate = g
+    .nonterminal<Later<Predicate>>("predicate")
+    .is([g.oneOf(["conid", "qconid"], toName), g.optional(atypes)], (name, args) => () => {
+      return {
+        kind: "predicate",
+        name,
+        args: nodes(unchain(args)),
+        span: cover(name.span, args?.last.extent ?? name.span),
+      };
+    });
+
+  const assertion = g
+    .nonterminal<Later<Predicate | RecordKind>>("assertion")
+    .or(predicate)
+    .is([atype, t("::"), t("<"), fields, t(">")], (subject, _colons, _l, chain, r) => () => {
+      return { kind: "kind", subject: subject.node, fields: toFields(chain), span: cover(subject.extent, r.span) };
+    });
+
+  const context = g
+    .nonterminal<Context>("context")
+    .is([assertion, t("=>")], (later) => {
+      const only = later();
+      return { items: [only], span: only.span };
+    })
+    .is([t("("), g.optional(g.some(assertion, t(","))), t(")"), t("=>")], (l, chain, r) => {
+      return { items: unchain(chain).map((later) => later()), span: between(l, r) };
+    });
+
+  const qualified = g
+    .nonterminal<Later<QualifiedType>>("qualified")
+    .is([type], (run) => () => qualify(null, run))
+    .is([context, type], (given, run) => () => qualify(given, run));
+
+  return { atype, type, predicate, context, qualified, tupleConstructor, label };
+}

@@ -1,0 +1,18 @@
+import { Flaw } from "../reading/flaw.ts";
+import { type Token, toConstructor, toVariable } from "../reading/token.ts";
+import type { Constructor, Name, Variable } from "../tree.ts";
+
+/** `M.N.x` is `x`, and `M..` is `.`. */
+export function unqualified(name: string): string {
+  return name.includes(".") ? name.replace(/^(?:[\p{Lu}\p{Lt}][^.]*\.)+/u, "") : name;
+}
+
+export function toOperator(token: Token): Variable | Constructor {
+  return unqualified(token.text)[0] === ":" ? toConstructor(token) : toVariable(token);
+}
+
+/** Checks a name that is being declared. */
+export function binder<T extends Name>(name: T): T {
+  if (unqualified(name.name) === name.name) return name;
+  throw new Flaw(`expected a name to declare, found the qualified name \`${name.name}\``, name.span);
+}

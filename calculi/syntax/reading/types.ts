@@ -1,0 +1,13 @@
+import { type Chain, unchain } from "../../../engine/text/grammar.ts";
+import { cover } from "../../../engine/text/source.ts";
+import type { Type } from "../tree.ts";
+import { bare, type Operand } from "./operand.ts";
+
+/** Nests the parts of `a -> b -> c` to the right. */
+export function arrows<Part>(parts: Chain<Part>, build: (part: Part) => Operand<Type>): Operand<Type> {
+  return unchain(parts)
+    .map(build)
+    .reduceRight((result, { node, extent }) =>
+      bare<Type>({ kind: "function", parameter: node, result: result.node, span: cover(extent, result.extent) }),
+    );
+}
