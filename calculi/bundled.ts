@@ -1,0 +1,19 @@
+// Everything that can be chosen by name.
+import dm from "../rules/dm.chr";
+import records from "../rules/records.chr";
+import { greedy, type Solver } from "../solvers/index.ts";
+import type { Calculus } from "./calculus.ts";
+import { hm } from "./hm/program.ts";
+
+/** The rule files, by the name that `--system` and `extends` take. */
+export const SYSTEMS: ReadonlyMap<string, string> = new Map([
+  ["dm", dm],
+  ["records", records],
+]);
+
+/** By the name that `:- generator(Name)` takes. */
+export const GENERATORS: ReadonlyMap<string, Calculus> = new Map([["hm", hm]]);
+export const DEFAULT_GENERATOR: Calculus = hm;
+
+export const SOLVERS: ReadonlyMap<string, Solver> = new Map([[greedy.name, greedy]]);
+export const DEFAULT_SOLVER: Solver = greedy;

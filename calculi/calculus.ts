@@ -1,0 +1,30 @@
+import type { Source, Span } from "../engine/index.ts";
+import type { Solver } from "../solvers/index.ts";
+import type { Diagnostic } from "./diagnostics/diagnostic.ts";
+import type { Module, Name } from "./syntax/tree.ts";
+import type { System } from "./system/system.ts";
+import type { TypePrinter } from "./types/printer.ts";
+
+/** The typing rules of a family of systems. A rule file selects one with `:- generator(Name)`. */
+export interface Calculus {
+  /** Whether written types may use `&`. */
+  readonly intersections: boolean;
+  /**
+   * Types a program and reports to `inference`. A `SourceError` placed in the program, or a `LimitError`, ends it and
+   * is reported too.
+   */
+  infer(program: Module, inference: Inference): void;
+}
+
+/** One run of a calculus on one program. Bindings and errors may be reported in any order. */
+export interface Inference {
+  readonly source: Source;
+  /** Its engine has been reset. */
+  readonly system: System;
+  readonly solver: Solver;
+  /** The definition being typed, where a limit is reported. */
+  focus: Span;
+  /** Reports a top-level binding. `print` is called at once. */
+  typed(name: Name, print: (printer: TypePrinter) => string): void;
+  report(error: Diagnostic): void;
+}

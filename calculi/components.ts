@@ -1,0 +1,43 @@
+/**
+ * The strongly connected components of a graph, each after those that it leads to, and otherwise in the order of
+ * `vertices`. Tarjan's algorithm, with its depth on the heap.
+ */
+export function components<T>(vertices: readonly T[], successors: (vertex: T) => readonly T[]): T[][] {
+  if (vertices.length === 1) return [[vertices[0]]];
+  const position = new Map(vertices.map((vertex, i) => [vertex, i]));
+  const byPosition = (a: T, b: T): number => (position.get(a) as number) - (position.get(b) as number);
+  const found: T[][] = [];
+  const unassigned: T[] = [];
+  /** A vertex's place in `unassigned`, and infinity once it has its component. */
+  const depth = new Map<T, number>();
+  const path: { readonly at: number; readonly edges: Iterator<T>; low: number }[] = [];
+
+  const enter = (vertex: T): void => {
+    const at = unassigned.push(vertex) - 1;
+    depth.set(vertex, at);
+    path.push({ at, edges: successors(vertex).values(), low: at });
+  };
+
+  for (const root of vertices) {
+    if (!depth.has(root)) enter(root);
+    for (let frame = path.at(-1); frame !== undefined; frame = path.at(-1)) {
+      const edge = frame.edges.next();
+      if (!edge.done) {
+        const known = depth.get(edge.value);
+        if (known === undefined) enter(edge.value);
+        else frame.low = Math.min(frame.low, known);
+        continue;
+      }
+      path.pop();
+      if (frame.low < frame.at) {
+        const caller = path[path.length - 1];
+        caller.low = Math.min(caller.low, frame.low);
+        continue;
+      }
+      const component = unassigned.splice(frame.at);
+      for (const vertex of component) depth.set(vertex, Infinity);
+      found.push(component.sort(byPosition));
+    }
+  }
+  return found;
+}

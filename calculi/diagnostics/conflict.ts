@@ -1,0 +1,85 @@
+// Type errors in words.
+import { match } from "ts-pattern";
+import { argumentsIf, deref, type Failure, Firing, identical, type Term, Var } from "../../engine/index.ts";
+import type { Conflict, Reason } from "../../solvers/index.ts";
+import type { System } from "../system/system.ts";
+import type { TypePrinter } from "../types/printer.ts";
+import { type Diagnostic, diagnostic } from "./diagnostic.ts";
+
+type Of<Kind> = Extract<Conflict, { kind: Kind }>;
+
+export function describeConflict(conflict: Conflict, system: System): Diagnostic {
+  const printer = system.printer("elide");
+  const [{ span, reason }] = conflict.origins;
+  const lines = match(conflict)
+    .with({ kind: "mismatch" }, (mismatch) => describeMismatch(mismatch, reason, printer))
+    .with({ kind: "refuted" }, (refuted) => describeRefutation(refuted, reason, system))
+    .with({ kind: "unsolved" }, ({ predicate }) => [
+      `${reason.subject} needs ${printer.type(predicate)}, which cannot be satisfied`,
+      "no rule simplifies this constraint, and it is not in solved form",
+    ])
+    .with({ kind: "specialised" }, ({ declared, actual }) => [
+      `${reason.subject} is too general`,
+      `declared: ${printer.qualified(declared)}`,
+      `  actual: ${system.printer("elide").type(actual)}`,
+    ])
+    .with({ kind: "escaped" }, ({ declared }) => [
+      `${reason.subject} is too general: one of its variables is the type of something bound outside`,
+      `declared: ${printer.qualified(declared)}`,
+    ])
+    .with({ kind: "unentailed" }, ({ declared, predicate }) => [
+      `${reason.subject} needs a constraint that the signature does not give`,
+      `declared: ${printer.qualified(declared)}`,
+      `  needed: ${printer.type(predicate)}`,
+    ])
+    .exhaustive();
+  const places = conflict.origins.flatMap((origin) => (origin.related ? [origin.span, origin.related] : [origin.span]));
+  return diagnostic("type", lines.join("\n  "), span, places);
+}
+
+function describeMismatch({ found, expected, clash }: Of<"mismatch">, reason: Reason, printer: TypePrinter): string[] {
+  const { subject, because, applied } = reason;
+  const takes = arity(found);
+  if (applied !== undefined && takes < applied && !clash?.occurs) {
+    const fault = takes === 0 ? "is not a function" : `takes only ${takes}`;
+    const given = `${applied} argument${applied === 1 ? "" : "s"}`;
+    return [`${subject} is applied to ${given}, but ${fault}`, `its type: ${printer.type(found)}`];
+  }
+  const fault = clash?.occurs ? "would need an infinite type" : "has the wrong type";
+  const lines = [
+    `${subject} ${fault}${because ? `: ${because}` : ""}`,
+    `expected: ${printer.type(expected)}`,
+    `   found: ${printer.type(found)}`,
+  ];
+  const isWhole = (part: Term): boolean => identical(part, found) || identical(part, expected);
+  if (clash && (clash.occurs || !isWhole(clash.left) || !isWhole(clash.right))) {
+    lines.push(describeClash(clash, printer));
+  }
+  return lines;
+}
+
+function describeRefutation({ failure, goals }: Of<"refuted">, reason: Reason, system: System): string[] {
+  const message = system.typeErrors.messageOf(failure.cause);
+  if (message !== null) return [message];
+  const printer = system.printer("elide");
+  const needs = goals.map((goal) => printer.type(goal)).join(" and ");
+  const lines = [`${reason.subject} needs ${needs}, which cannot ${goals.length > 1 ? "hold together" : "hold"}`];
+  if (failure.clash) lines.push(describeClash(failure.clash, printer));
+  if (failure.cause instanceof Firing) {
+    const { name, place } = failure.cause.rule;
+    lines.push(`by the rule \`${name}\` (${place.source.name}:${place.span[0]})`);
+  }
+  return lines;
+}
+
+function describeClash({ left, right, occurs }: NonNullable<Failure["clash"]>, printer: TypePrinter): string {
+  if (!occurs) return `${printer.type(left)} does not match ${printer.type(right)}`;
+  const [variable, type] = deref(left) instanceof Var ? [left, right] : [right, left];
+  return `${printer.type(variable)} cannot equal ${printer.type(type)}, which contains it`;
+}
+
+function arity(type: Term): number {
+  let count = 0;
+  for (let arrow = argumentsIf(type, "fn", 2); arrow !== null; arrow = argumentsIf(arrow[1], "fn", 2)) count++;
+  return count;
+}

@@ -1,0 +1,79 @@
+import { LimitError, type Source, SourceError, type Span } from "../engine/index.ts";
+import type { Solver } from "../solvers/index.ts";
+import { DEFAULT_SOLVER } from "./bundled.ts";
+import type { Inference } from "./calculus.ts";
+import { type Diagnostic, diagnostic } from "./diagnostics/diagnostic.ts";
+import { readProgram } from "./read.ts";
+import type { Name } from "./syntax/tree.ts";
+import type { System } from "./system/system.ts";
+import type { TypePrinter } from "./types/printer.ts";
+
+export interface InferOptions {
+  readonly system: System;
+  readonly solver?: Solver;
+  /** Whether the source is one expression, to be bound to `it`. */
+  readonly expression?: boolean;
+}
+
+export interface Result {
+  readonly file: string;
+  readonly system: string;
+  readonly solver: string;
+  readonly ok: boolean;
+  /** In the order of the source. A binding that has an error, or whose type depends on one, is left out. */
+  readonly bindings: readonly { readonly name: string; readonly type: string }[];
+  /** In the order of the source. */
+  readonly errors: readonly Diagnostic[];
+}
+
+/** Whatever is wrong with the program is in the result. Only an error in the rule file is thrown, as a `SourceError`. */
+export function infer(source: Source, { system, solver = DEFAULT_SOLVER, expression = false }: InferOptions): Result {
+  const run = new Run(source, system, solver);
+  system.reset();
+  try {
+    system.calculus.infer(readProgram(source, { records: system.kind !== null, expression }), run);
+  } catch (error) {
+    if (error instanceof LimitError) {
+      run.report(diagnostic("limit", error.message, error.place?.source === source ? error.place.span : run.focus));
+    } else if (error instanceof SourceError && error.place.source === source) {
+      run.report(diagnostic("syntax", error.message, error.place.span));
+    } else throw error;
+  }
+  return {
+    file: source.name,
+    system: system.name,
+    solver: solver.name,
+    ok: run.errors.length === 0,
+    bindings: run.bindings.sort(byPlace).map(({ name, type }) => ({ name, type })),
+    errors: run.errors.sort(byPlace),
+  };
+}
+
+function byPlace(a: { span: Span }, b: { span: Span }): number {
+  return a.span[0] - b.span[0] || a.span[1] - b.span[1];
+}
+
+class Run implements Inference {
+  focus: Span = [1, 1, 1, 1];
+  readonly bindings: { name: string; span: Span; type: string }[] = [];
+  readonly errors: Diagnostic[] = [];
+
+  constructor(
+    readonly source: Source,
+    readonly system: System,
+    readonly solver: Solver,
+  ) {}
+
+  typed({ name, span }: Name, print: (printer: TypePrinter) => string): void {
+    try {
+      this.bindings.push({ name, span, type: print(this.system.printer("whole")) });
+    } catch (error) {
+      if (!(error instanceof LimitError)) throw error;
+      this.report(diagnostic("limit", error.message, span));
+    }
+  }
+
+  report(error: Diagnostic): void {
+    this.errors.push(error);
+  }
+}

@@ -1,0 +1,32 @@
+import { Atom, type Builtin, type Cause, deref, det, formatText, Str, type Term } from "../../engine/index.ts";
+import type { TypePrinter } from "../types/printer.ts";
+
+/** `type_error(Format, Args)`: fails, and leaves a message for whoever reports that failure. */
+export class TypeErrors {
+  /** The labels of the program. An atom among `Args` is printed as a type unless it is one of these. */
+  readonly labels = new Set<string>();
+  private last: { readonly cause: Cause; readonly message: string } | null = null;
+
+  builtin(currentCause: () => Cause, newPrinter: () => TypePrinter): Builtin {
+    return det((context, format, args) => {
+      const printer = newPrinter();
+      const show = (term: Term): string => {
+        const value = deref(term);
+        if (value instanceof Str) return value.text;
+        const isText = value instanceof Atom && (this.labels.has(value.name) || /\s/.test(value.name));
+        return isText ? value.name : printer.type(value);
+      };
+      this.last = { cause: currentCause(), message: formatText(context, format, args, show) };
+      return false;
+    });
+  }
+
+  messageOf(cause: Cause): string | null {
+    return this.last !== null && this.last.cause === cause ? this.last.message : null;
+  }
+
+  reset(): void {
+    this.labels.clear();
+    this.last = null;
+  }
+}

@@ -1,0 +1,132 @@
+import {
+  type Atom,
+  compare,
+  deref,
+  LimitError,
+  list,
+  Struct,
+  substitute,
+  type Term,
+  Var,
+  variablesOf,
+} from "../../engine/index.ts";
+import { ARROW, layOut, type Piece } from "./haskell.ts";
+
+/** A type of more nodes, as a tree, is not printed. */
+const MAX_NODES = 1_000_000;
+/** Past this many characters a message elides a type, and an answer has its size checked. */
+const LONG = 600;
+
+export interface Qualified {
+  readonly predicates: readonly Term[];
+  readonly type: Term;
+}
+
+/** Prints types that share their variables' names: those of one binding, or of one message. */
+export class TypePrinter {
+  private readonly names = new Map<Var, string>();
+
+  /**
+   * @param kind The constraint that is printed as a record kind.
+   * @param long What becomes of a long type: a message elides it; an answer is whole, or a `LimitError`.
+   */
+  constructor(
+    private readonly kind: Atom | null,
+    private readonly long: "elide" | "whole",
+  ) {}
+
+  /** A type or a predicate. */
+  type(type: Term): string {
+    let text = "";
+    let checked = false;
+    const pending: Piece[] = [[type, ARROW]];
+    for (let piece = pending.pop(); piece !== undefined; piece = pending.pop()) {
+      if (text.length > LONG && !checked) {
+        if (this.long === "elide") return `${text}…`;
+        checkSize(type);
+        checked = true;
+      }
+      if (typeof piece === "string") {
+        text += piece;
+        continue;
+      }
+      const value = deref(piece[0]);
+      if (value instanceof Var) {
+        text += this.nameOf(value);
+        continue;
+      }
+      const { precedence, pieces } = layOut(value, this.kind);
+      if (precedence < piece[1]) {
+        text += "(";
+        pending.push(")");
+      }
+      for (let i = pieces.length - 1; i >= 0; i--) pending.push(pieces[i]);
+    }
+    return text;
+  }
+
+  /** A type with its context. Variables are named by first appearance in the type, then in the context. */
+  qualified({ predicates, type }: Qualified): string {
+    const body = this.type(type);
+    if (predicates.length === 0) return body;
+    if (this.long === "whole") checkSize(list(predicates));
+    const context = this.context(predicates).join(", ");
+    const [first] = predicates;
+    const bare = predicates.length === 1 && !(first instanceof Struct && first.functor === this.kind);
+    return bare ? `${context} => ${body}` : `(${context}) => ${body}`;
+  }
+
+  /** In the order of their first variables' names, so that the order of solving does not show. */
+  private context(predicates: readonly Term[]): string[] {
+    const blank = new Var();
+    const sorted = predicates
+      .map((predicate) => ({ predicate, shape: substitute(predicate, () => blank) }))
+      .sort((a, b) => compare(a.shape, b.shape));
+    const about = new Map<Var | undefined, Term[]>();
+    for (const { predicate } of sorted) {
+      const [subject] = variablesOf(predicate);
+      const others = about.get(subject);
+      if (others) others.push(predicate);
+      else about.set(subject, [predicate]);
+    }
+    const printed: string[] = [];
+    const print = (subject: Var | undefined): void => {
+      for (const predicate of about.get(subject) ?? []) printed.push(this.type(predicate));
+      about.delete(subject);
+    };
+    // A map's iterator also visits the names that printing adds.
+    for (const variable of this.names.keys()) print(variable);
+    for (const subject of about.keys()) print(subject);
+    return printed;
+  }
+
+  private nameOf(variable: Var): string {
+    let name = this.names.get(variable);
+    if (name === undefined) {
+      const index = this.names.size;
+      name = String.fromCharCode(97 + (index % 26)) + (index < 26 ? "" : Math.floor(index / 26));
+      this.names.set(variable, name);
+    }
+    return name;
+  }
+}
+
+/** Measures the tree in time linear in the graph. */
+function checkSize(type: Term): void {
+  const sizes = new Map<Term, number>();
+  const pending = [deref(type)];
+  while (pending.length > 0) {
+    const next = pending[pending.length - 1];
+    if (!(next instanceof Struct) || sizes.has(next)) {
+      pending.pop();
+      continue;
+    }
+    const args = next.args.map(deref);
+    const unknown = args.filter((argument) => argument instanceof Struct && !sizes.has(argument));
+    for (const argument of unknown) pending.push(argument);
+    if (unknown.length > 0) continue;
+    const size = args.reduce((sum: number, argument) => sum + (sizes.get(argument) ?? 1), 1);
+    if (size > MAX_NODES) throw new LimitError(`the type is too large to print: it has over ${MAX_NODES} nodes`);
+    sizes.set(next, size);
+  }
+}

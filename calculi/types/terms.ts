@@ -1,0 +1,92 @@
+// Types as the terms that rule files see.
+import {
+  type Atom,
+  argumentsIf,
+  argumentsOf,
+  atom,
+  compound,
+  deref,
+  functorOf,
+  isCallable,
+  list,
+  NIL,
+  Struct,
+  struct,
+  type Term,
+  unlist,
+} from "../../engine/index.ts";
+import { distinct, Synonym } from "../../solvers/index.ts";
+
+const FN = atom("fn");
+
+export const INT: Term = atom("int");
+export const FLOAT: Term = atom("float");
+export const CHAR: Term = atom("char");
+export const BOOL: Term = atom("bool");
+/** Not `unit`, which is the type that a program calls `Unit`. */
+export const UNIT: Term = atom("()");
+export const STRING: Term = new Synonym(listOf(CHAR), atom("string"));
+
+export function functionOf(parameters: readonly Term[], result: Term): Term {
+  return parameters.reduceRight((rest: Term, parameter) => new Struct(FN, [parameter, rest]), result);
+}
+
+export function listOf(element: Term): Struct {
+  return struct("list", element);
+}
+
+export function tupleOf(elements: readonly Term[]): Term {
+  return elements.length === 0 ? UNIT : compound("tuple", elements);
+}
+
+export type FieldType = readonly [label: string, type: Term];
+
+/** Fields are sorted, so that equal record types unify. */
+export function recordOf(fields: readonly FieldType[]): Term {
+  const sorted = fields.toSorted(([a], [b]) => (a < b ? -1 : Number(a > b)));
+  return struct("record", list(sorted.map(([label, type]) => struct("-", atom(label), type))));
+}
+
+export function intersectionOf(conjuncts: readonly Term[]): Term {
+  return struct("and", list(conjuncts));
+}
+
+/** `m a` is `'$apply'(M, A)`, which the unifier equates with `maybe(int)`. */
+export function applicationOf(head: Term, args: readonly Term[]): Term {
+  const value = deref(head);
+  if (isCallable(value) && argumentsIf(value, "$apply", 2) === null) {
+    return compound(functorOf(value), [...argumentsOf(value), ...args]);
+  }
+  return args.reduce((callee, argument) => struct("$apply", callee, argument), value);
+}
+
+/** The conjuncts of an intersection, nested ones included and each once. Any other type is its own conjunct. */
+export function conjunctsOf(type: Term): readonly Term[] {
+  const conjuncts: Term[] = [];
+  const pending = [type];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const inner = itemsIn(next, "and");
+    if (inner === null) conjuncts.push(deref(next));
+    else for (const conjunct of inner.reverse()) pending.push(conjunct);
+  }
+  return distinct(conjuncts);
+}
+
+/** The items of `name([…])`. */
+export function itemsIn(term: Term, name: string): Term[] | null {
+  const args = argumentsIf(term, name, 1);
+  if (args === null) return null;
+  const { items, tail } = unlist(args[0]);
+  return tail === NIL ? items : null;
+}
+
+/** A type or predicate that a program calls `Name` is `name` in a rule file. */
+export function termName(written: string): Atom {
+  const [first] = written;
+  return atom(first.toLowerCase() + written.slice(first.length));
+}
+
+export function writtenName({ name }: Atom): string {
+  const [first = ""] = name;
+  return first.toUpperCase() + name.slice(first.length);
+}

@@ -1,0 +1,18 @@
+import type { Engine, Program } from "../engine/index.ts";
+import type { Conflict } from "./conflict.ts";
+import type { Tree } from "./tree.ts";
+
+/** The X of HM(X): a system's rules, and the engine that runs them. */
+export interface Theory {
+  readonly program: Program;
+  readonly engine: Engine;
+}
+
+export interface Solver {
+  readonly name: string;
+  /**
+   * Binds the tree's variables and gives the binders of its `let`s their schemes. If it finds conflicts instead, it
+   * leaves none of the tree's predicates in the store, so the next tree can be solved.
+   */
+  solve(tree: Tree, theory: Theory): readonly Conflict[];
+}
