@@ -77,7 +77,7 @@ export function negated(value: Numeric): Numeric {
   return value === 0 ? 0 : -value;
 }
 
-const SIGNED_NUMBER = new RegExp(`^\\s*([+\\-]?)(${NUMBER})$`, "u");
+const SIGNED_NUMBER = new RegExp(`^([+\\-]?)(${NUMBER})$`, "u");
 
 /** The number that the whole text spells, if it does. */
 export function parseNumber(text: string): Numeric | undefined {
