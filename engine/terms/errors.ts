@@ -14,8 +14,8 @@ export function instantiationError(): Thrown {
   return isoError(atom("instantiation_error"));
 }
 
-export function typeError(type: string, culprit: Term): Thrown {
-  return isoError(struct("type_error", atom(type), culprit));
+export function typeError(type: string | Term, culprit: Term): Thrown {
+  return isoError(struct("type_error", typeof type === "string" ? atom(type) : type, culprit));
 }
 
 /** A type error, or an instantiation error if the culprit is unbound. */

@@ -5,21 +5,27 @@ export type Term = Var | Struct | Atom | Str | Numeric;
 
 /** A stored constraint, as the variables that it waits on see it. */
 export interface Watcher {
+  readonly id: number;
   readonly alive: boolean;
 }
 
-let variables = 0;
+let clock = 0;
 
-/** The id that the next variable will get. */
-export function nextVariableId(): number {
-  return variables;
+/** A new id. Variables and stored constraints draw from one clock, so one reading tells which of them are young. */
+export function tick(): number {
+  return clock++;
+}
+
+/** The id that `tick` will give next. */
+export function now(): number {
+  return clock;
 }
 
 export class Var {
-  /** What the variable is bound to. Only `Bindings` writes it. */
+  /** What the variable is bound to. Only the unifier and the trail write it. */
   ref: Term | null = null;
   /** Ids grow with time, and give the standard order. */
-  readonly id: number = variables++;
+  readonly id: number = tick();
   watchers: Watcher[] | null = null;
 
   /** @param level Binding a variable lowers the levels in its value to its own. Let-generalisation reads them. */
@@ -100,6 +106,11 @@ export function isNumeric(term: Term): term is Numeric {
   return isInteger(term) || term instanceof Float;
 }
 
+/** Whether `===` tells if a dereferenced term equals this one. */
+export function isUnique(term: Term): boolean {
+  return term instanceof Atom || typeof term === "number" || typeof term === "bigint";
+}
+
 export function isCallable(term: Term): term is Struct | Atom {
   return term instanceof Struct || term instanceof Atom;
 }
@@ -154,4 +165,8 @@ export function unlist(term: Term): { items: Term[]; tail: Term } {
     if ((items.length & (items.length - 1)) === 0) remembered = tail;
   }
   return { items, tail };
+}
+
+export function conjunction(goals: readonly Term[]): Term {
+  return goals.length === 0 ? TRUE : goals.reduceRight((rest, goal) => new Struct(COMMA, [goal, rest]));
 }

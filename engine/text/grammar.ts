@@ -57,6 +57,11 @@ export class Grammar<Token extends Typed> {
   private readonly compiled = new Map<string | Typed, nearley.Grammar>();
   private count = 0;
 
+  /** The productions so far, for analyses of the grammar. */
+  get productions(): readonly nearley.ParserRule[] {
+    return this.rules;
+  }
+
   token(type: Token["type"]): GrammarSymbol<Token> {
     return { key: { type } };
   }
@@ -137,6 +142,19 @@ export class Parser<Token extends Typed, T> {
     if (!this.accepts(token.type)) return false;
     this.earley.feed(token as unknown as string);
     return true;
+  }
+
+  /** Feeds a token that is known to fit, and then predicts only the productions of `part`, a part of the grammar. */
+  advance(token: Token, part: nearley.Grammar): void {
+    this.earley.grammar = part;
+    this.earley.feed(token as unknown as string);
+  }
+
+  /** Takes back the last token. nearley keeps no earlier column, so another token must be fed before the next call. */
+  retreat(): void {
+    const chart = this.earley as unknown as { table: unknown[]; current: number };
+    chart.table.pop();
+    chart.current--;
   }
 
   /** Every parse of the tokens so far: none if they are incomplete, several only if the grammar is ambiguous. */

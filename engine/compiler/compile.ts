@@ -1,0 +1,128 @@
+import type { Frame, Procedure } from "../machine/frame.ts";
+import type { Machine } from "../machine/machine.ts";
+import type { Choice } from "../machine/trail.ts";
+import type { Item } from "../program/item.ts";
+import type { Clause, Program } from "../program/program.ts";
+import { isPropagation } from "../program/rule.ts";
+import { Types } from "../program/types.ts";
+import type { Table } from "../store/suspension.ts";
+import { argumentsOf, type Term } from "../terms/term.ts";
+import { compileConstraint } from "./constraint.ts";
+import { occurrencesOf } from "./joins.ts";
+import type { Linker, Target } from "./linker.ts";
+import { compilePredicate } from "./predicate.ts";
+import { TableCode } from "./table.ts";
+import { type Block, type Code, Unit } from "./unit.ts";
+import { inspectedArguments } from "./watched.ts";
+
+/** A goal of the user's program that can raise an error. */
+export interface Site {
+  readonly item: Item;
+  readonly goal: Term;
+}
+
+export interface Compiled {
+  /** By `name/arity`, constraints and predicates alike. */
+  readonly procedures: ReadonlyMap<string, Procedure>;
+  readonly tables: readonly Table[];
+  /** Indexed by `Machine.site`. */
+  readonly sites: readonly Site[];
+}
+
+/** What lies outside the unit. */
+export interface External {
+  resolve(key: string): Target;
+  interpret(next: Frame, depth: number, goal: Term, cut: Choice): Frame;
+}
+
+/** The entry blocks of a unit, and the names that its code can call. */
+class Entries {
+  readonly unit: Unit = new Unit();
+  readonly blocks: Map<string, Block> = new Map();
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly external: External,
+  ) {}
+
+  add(key: string, arity: number): void {
+    this.blocks.set(key, this.unit.block(Array.from({ length: arity }, () => this.unit.local())));
+  }
+
+  entry(key: string): Block {
+    return this.blocks.get(key) as Block;
+  }
+
+  readonly resolve = (key: string): Target => {
+    const block = this.blocks.get(key);
+    return block ? { kind: "block", name: block.name } : this.external.resolve(key);
+  };
+
+  link(more: readonly Code[]): { procedures: Map<string, Procedure>; more: unknown[] } {
+    const { machine: m } = this;
+    const { interpret } = this.external;
+    const bound = { m, trail: m.trail, unifier: m.unifier, woken: m.unifier.woken, meter: m.meter, interpret };
+    const values = this.unit.link(bound, [...[...this.blocks.values()].map(({ name }) => name), ...more]);
+    const procedures = new Map([...this.blocks.keys()].map((key, i) => [key, values[i] as Procedure]));
+    return { procedures, more: values.slice(this.blocks.size) };
+  }
+}
+
+export function compileProgram(
+  machine: Machine,
+  program: Program,
+  predicates: ReadonlyMap<string, readonly Clause[]>,
+  external: External,
+  origins: boolean,
+): Compiled {
+  const entries = new Entries(machine, external);
+  const { unit } = entries;
+  for (const [key, { arity }] of program.constraints) entries.add(key, arity);
+  for (const [key, [{ head }]] of predicates) entries.add(key, argumentsOf(head).length);
+  const sites: Site[] = [];
+  const linker: Linker = {
+    resolve: entries.resolve,
+    site: (item, goal) => `m.site = ${sites.push({ item, goal }) - 1};`,
+    step: (worker) => `if (--meter.fuel < 0) meter.refuel(${unit.constant(worker)});`,
+    origins,
+  };
+  for (const [key, clauses] of predicates) compilePredicate(unit, linker, entries.entry(key), clauses);
+
+  // As in SWI-Prolog, `debug` checks the declared types. It also distrusts the modes.
+  const checked = program.options.get("debug") === "off" ? null : new Types(program.types);
+  const inspected = inspectedArguments(program.constraints, program.rules);
+  const tables = new Map(
+    [...program.constraints].map(([key, declaration], rank) => {
+      const watched = declaration.parameters.map(({ ground, type }, i) => {
+        const looked = inspected.get(key)?.[i] === true;
+        return checked ? looked || (type !== null && checked.restricts(type)) : looked && !ground;
+      });
+      return [key, new TableCode(unit, declaration, rank, { watched, origins })];
+    }),
+  );
+  const propagations = program.rules.filter(isPropagation);
+  const slots = { of: new Map(propagations.map((rule, i) => [rule, i])), count: propagations.length };
+  const setting = { unit, linker, tables, slots, locks: program.options.get("check_guard_bindings") ?? "on" };
+  const occurrences = occurrencesOf(program.rules);
+  const activations = [...tables].map(([key, table]) =>
+    compileConstraint(setting, table, occurrences.get(key) ?? [], entries.entry(key), checked),
+  );
+  for (const [i, table] of [...tables.values()].entries()) table.define(activations[i].name);
+
+  const { procedures, more } = entries.link([...tables.values()].map(({ name }) => name));
+  return { procedures, tables: more as Table[], sites };
+}
+
+/** Compiles a library predicate. Its errors and steps are put down to the user's goal that called it. */
+export function compileLibrary(
+  machine: Machine,
+  key: string,
+  clauses: readonly Clause[],
+  external: External,
+): Procedure {
+  const entries = new Entries(machine, external);
+  entries.add(key, argumentsOf(clauses[0].head).length);
+  const linker: Linker = { resolve: entries.resolve, site: () => "", step: () => "m.step();", origins: false };
+  compilePredicate(entries.unit, linker, entries.entry(key), clauses);
+  return entries.link([]).procedures.get(key) as Procedure;
+}

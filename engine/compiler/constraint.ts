@@ -1,0 +1,40 @@
+import type { Types } from "../program/types.ts";
+import type { Term } from "../terms/term.ts";
+import type { Occurrence } from "./joins.ts";
+import { OccurrenceCompiler, type Setting } from "./occurrence.ts";
+import type { TableCode } from "./table.ts";
+import type { Block } from "./unit.ts";
+
+/**
+ * Compiles the activation of a constraint: its occurrences in turn, then storage. `entry` introduces a new constraint;
+ * the block that is returned also serves to reactivate a stored one.
+ */
+export function compileConstraint(
+  setting: Setting,
+  table: TableCode,
+  occurrences: readonly Occurrence[],
+  entry: Block,
+  checked: Types | null,
+): Block {
+  const { unit, linker } = setting;
+  const [suspension, cause] = [unit.local(), unit.local()];
+  const args = table.fields.map(() => unit.local());
+  const activation = unit.block([suspension, cause, ...args]);
+
+  const values = (entry.parameters ?? []).map((parameter) => `deref(${parameter})`);
+  // The caller goes on under its own cause, whatever fires meanwhile.
+  const [next, origin] = linker.origins ? ["trail.restoringCause(k)", "trail.cause"] : ["k", "null"];
+  entry.add(`return ${activation.name}(${[next, "d + 1", "null", origin, ...values]});`);
+
+  for (const [i, { type }] of table.declaration.parameters.entries()) {
+    if (type === null || !checked?.restricts(type)) continue;
+    activation.add(`${unit.constant((value: Term) => checked.check(type, value))}(${args[i]});`);
+  }
+  let block = activation;
+  for (const occurrence of occurrences) {
+    const active = { head: occurrence.head, table, suspension, args, cause };
+    block = new OccurrenceCompiler(setting, occurrence, active).compile(block);
+  }
+  block.add(`if (${suspension} === null) ${table.insert(args, cause)};`, "return k;");
+  return activation;
+}

@@ -1,0 +1,200 @@
+// One occurrence of the active constraint: nested searches for partners, around the guard and the body.
+import { type Head, isPropagation } from "../program/rule.ts";
+import { argumentsIf, argumentsOf, atom, conjunction, indicator, list, operands, type Term } from "../terms/term.ts";
+import { Body, type Cursor, type Exit } from "./body.ts";
+import { historyCode } from "./history.ts";
+import type { Occurrence } from "./joins.ts";
+import type { Linker } from "./linker.ts";
+import { match } from "./patterns.ts";
+import { Scope } from "./scope.ts";
+import { hashOf, type TableCode } from "./table.ts";
+import type { Block, Code, Unit } from "./unit.ts";
+
+/** The constraint that fills a head. */
+export interface Member {
+  readonly head: Head;
+  readonly table: TableCode;
+  /** For the active constraint it is null until the constraint is stored, which happens as late as possible. */
+  readonly suspension: Code;
+  readonly args: readonly Code[];
+  readonly cause: Code;
+}
+
+export interface Setting {
+  readonly unit: Unit;
+  readonly linker: Linker;
+  readonly tables: ReadonlyMap<string, TableCode>;
+  /** What a guard does when it would bind a variable of the heads: fail (`on`), raise an `error`, or bind (`off`). */
+  readonly locks: string;
+  /** A number below `count` for each propagation rule. */
+  readonly slots: { readonly of: ReadonlyMap<object, number>; readonly count: number };
+}
+
+/** The search for one partner. */
+interface Loop {
+  readonly member: Member;
+  readonly older: Code;
+  readonly start: Code;
+  readonly filter: readonly Code[];
+}
+
+export class OccurrenceCompiler {
+  private readonly scope: Scope;
+  private readonly body: Body;
+  private readonly loops: Loop[] = [];
+  /** Where each search goes on after a guard or a body that left this function. Made on demand. */
+  private readonly resumptions = new Map<number, Block>();
+
+  constructor(
+    private readonly setting: Setting,
+    private readonly occurrence: Occurrence,
+    private readonly active: Member,
+  ) {
+    const { heads, guard, body, item } = occurrence.rule;
+    this.scope = new Scope(setting.unit);
+    this.body = new Body(setting.unit, setting.linker, item, list([...heads.map(({ term }) => term), guard, body]));
+  }
+
+  /** Adds the occurrence to `block`. Returns the block in which the next one goes. */
+  compile(block: Block): Block {
+    const label = this.setting.unit.name("occurrence");
+    const miss = `break ${label};`;
+    block.add(`${label}: {`);
+    if (this.occurrence.partners.length > 1) {
+      const tables = new Set(this.occurrence.partners.map(({ head }) => this.tableOf(head).name));
+      block.add(`if (${[...tables].map((table) => `${table}.newest === null`).join(" || ")}) ${miss}`);
+    }
+    this.match(this.active, miss, block.lines);
+    for (const partner of this.occurrence.partners) this.loops.push(this.loop(partner));
+    const core = this.fire(this.loops.length === 0 ? miss : "continue;");
+    block.add(this.nest(0, core), "}");
+    if (this.resumptions.size === 0) return block;
+
+    for (let level = this.loops.length; level > 0; level--) {
+      const { member, older } = this.loops[level - 1];
+      const step = `${member.suspension} = ${member.suspension}.${older};`;
+      this.resumptions.get(level)?.add(step, this.search(level - 1, core), this.resume(level - 1).jump);
+    }
+    block.add(this.resume(0).jump);
+    return this.resume(0);
+  }
+
+  private tableOf(head: Head): TableCode {
+    return this.setting.tables.get(indicator(head.term)) as TableCode;
+  }
+
+  private get members(): Member[] {
+    return [this.active, ...this.loops.map(({ member }) => member)];
+  }
+
+  /** Level n > 0 tries the next candidate for partner n. Level 0 is the next occurrence. */
+  private resume(level: number): Block {
+    const block = this.resumptions.get(level) ?? this.setting.unit.block();
+    this.resumptions.set(level, block);
+    return block;
+  }
+
+  private match({ head, args }: Member, otherwise: Code, out: Code[]): void {
+    for (const [i, pattern] of argumentsOf(head.term).entries()) match(this.scope, pattern, args[i], otherwise, out);
+  }
+
+  private loop({ head, key }: Occurrence["partners"][number]): Loop {
+    const table = this.tableOf(head);
+    const suspension = this.setting.unit.local();
+    const args = table.fields.map((field) => `${suspension}.${field}`);
+    const member = { head, table, suspension, args, cause: `${suspension}.cause` };
+    const chain = table.chain(key.map(({ path }) => path));
+    const hash = key.length === 0 ? "" : hashOf(key.map(({ term }) => this.scope.value(term)));
+    const taken = this.members.filter((other) => other.table === table);
+    const unfit = [`!${suspension}.alive`, ...taken.map((other) => `${suspension} === ${other.suspension}`)];
+    const filter = [`if (${unfit.join(" || ")}) continue;`];
+    this.match(member, "continue;", filter);
+    return { member, older: chain.older, start: `let ${suspension} = ${chain.newest(hash)};`, filter };
+  }
+
+  /** The searches from `index` inwards, begun afresh. */
+  private nest(index: number, core: Code): Code {
+    return index === this.loops.length ? core : `${this.loops[index].start}\n${this.search(index, core)}`;
+  }
+
+  private search(index: number, core: Code): Code {
+    const { member, older, filter } = this.loops[index];
+    const s = member.suspension;
+    return [`for (; ${s} !== null; ${s} = ${s}.${older}) {`, ...filter, this.nest(index + 1, core), "}"].join("\n");
+  }
+
+  /** The code for a full match: guard, history, removal and body. */
+  private fire(next: Code): Code {
+    const { unit, locks } = this.setting;
+    const { rule } = this.occurrence;
+    const core: Code[] = [];
+    const rest = this.inlineGuard({ out: core, scope: this.scope, cut: "trail.choice" }, next);
+    const history =
+      isPropagation(rule) && rule.history ? historyCode(this.setting, rule, this.members, rest.length === 0) : null;
+    if (rest.length === 0) {
+      this.commit(core, history && `if (!(${history.record})) ${next}`);
+      return core.join("\n");
+    }
+    if (history) core.push(`if (${history.fired}) ${next}`);
+    const choice = this.scope.hold(`trail.push(${this.resume(this.loops.length).frame})`, core);
+    if (locks !== "off") core.push(`trail.lock = ${choice}.time;`);
+    const passed = unit.block();
+    this.body.compile(conjunction(rest), { out: core, scope: this.scope, cut: choice }, passed);
+    passed.add(`trail.commit(${choice});`, `trail.lock = ${choice}.lock;`);
+    // A guard that binds or calls constraints can remove the very heads that it tests.
+    const gone = this.members.map(({ suspension }) => `${suspension}?.alive === false`).join(" || ");
+    passed.add(`if (${gone}) ${this.afterBody().jump}`);
+    this.commit(passed.lines, history && `${history.record};`);
+    return core.join("\n");
+  }
+
+  /** Compiles the leading goals of the guard that need no choice point, and returns the others. */
+  private inlineGuard(at: Cursor, next: Code): Term[] {
+    const goals = operands(this.occurrence.rule.guard, ",");
+    for (const [i, goal] of goals.entries()) {
+      if (goal === atom("!")) return goals.slice(i);
+      // With the heads locked, `=` is matching. That holds until the guard creates a variable of its own.
+      const sides = argumentsIf(goal, "=", 2);
+      const known = sides?.findIndex((side) => at.scope.knows(side)) ?? -1;
+      if (sides && known >= 0 && this.setting.locks === "on") {
+        match(at.scope, sides[1 - known], at.scope.hold(at.scope.value(sides[known]), at.out), next, at.out);
+      } else if (sides || !(this.body.test(goal, at, next) || this.body.inline(goal, at, next))) return goals.slice(i);
+    }
+    return [];
+  }
+
+  private commit(out: Code[], history: Code | null): void {
+    const { linker, unit } = this.setting;
+    const { rule } = this.occurrence;
+    const { active, scope } = this;
+    const s = active.suspension;
+    if (!active.head.removed) out.push(`${s} ??= ${active.table.insert(active.args, active.cause)};`);
+    if (history) out.push(history);
+    out.push(linker.step(rule));
+    if (linker.origins) {
+      const inOrder = rule.heads.map((head) => this.members.find((member) => member.head === head) as Member);
+      const terms = inOrder.map(({ head, table, args }) =>
+        args.length === 0
+          ? unit.constant(head.term)
+          : `new Struct(${unit.constant(table.declaration.name)}, [${args}])`,
+      );
+      out.push(`trail.cause = new Firing(${unit.constant(rule)}, [${terms}], [${inOrder.map(({ cause }) => cause)}]);`);
+    }
+    for (const member of this.members.filter(({ head }) => head.removed)) {
+      out.push(`${member === active ? `if (${s} !== null) ` : ""}${member.table.remove(member.suspension)}`);
+    }
+    const exit: Exit = active.head.removed ? null : this.afterBody();
+    this.body.compile(rule.body, { out, scope, cut: scope.hold("trail.choice", out) }, exit);
+  }
+
+  /** Goes on with the outermost search whose partner has left the store, or else with the innermost. */
+  private afterBody(): Block {
+    const block = this.setting.unit.block();
+    block.add(`if (${this.active.suspension}?.alive === false) return k;`);
+    for (const [i, { member }] of this.loops.slice(0, -1).entries()) {
+      block.add(`if (!${member.suspension}.alive) ${this.resume(i + 1).jump}`);
+    }
+    block.add(this.resume(this.loops.length).jump);
+    return block;
+  }
+}

@@ -1,0 +1,197 @@
+import type { Builtins } from "./builtins/builtin.ts";
+import type { Site } from "./compiler/compile.ts";
+import { callable } from "./control/interpreter.ts";
+import type { Cause } from "./machine/cause.ts";
+import { DONE, FAIL, type Frame } from "./machine/frame.ts";
+import { type Clash, Machine, type MachineOptions } from "./machine/machine.ts";
+import type { Choice } from "./machine/trail.ts";
+import { isReserved, Procedures } from "./procedures.ts";
+import type { Clause, Program } from "./program/program.ts";
+import { validate } from "./program/validate.ts";
+import { remove, type Suspension } from "./store/suspension.ts";
+import { describeException } from "./syntax/exception.ts";
+import { Thrown } from "./terms/errors.ts";
+import { argumentsIf, compound, now, type Term, TRUE, type Var } from "./terms/term.ts";
+import { snapshot } from "./terms/traverse.ts";
+import { LimitError, type Place, SourceError } from "./text/source.ts";
+
+export interface EngineOptions extends MachineOptions {
+  /** Gives `=` the occurs check, and makes it adjust levels. */
+  readonly occursCheck?: boolean;
+  /** Keeps the cause of every constraint and failure. */
+  readonly origins?: boolean;
+  /** The host's predicates, by `name/arity`. */
+  readonly builtins?: Builtins;
+}
+
+export interface Failure {
+  /** The rule that was firing, or else the origin of the goal itself. */
+  readonly cause: Cause;
+  readonly clash: Clash | null;
+}
+
+/** A constraint in the store. */
+export interface Stored {
+  readonly term: Term;
+  readonly cause: Cause;
+}
+
+export type Checkpoint = Choice;
+
+class Entry implements Stored {
+  readonly term: Term;
+  readonly cause: Cause;
+
+  constructor(readonly suspension: Suspension) {
+    this.term = compound(suspension.table.name, suspension.table.argumentsOf(suspension));
+    this.cause = suspension.cause ?? null;
+  }
+}
+
+const NOWHERE: Place = { source: { name: "goal", text: "" }, span: [1, 1, 1, 1] };
+
+/** A compiled program with its store. An uncaught exception is a `SourceError`, and a limit a `LimitError`. */
+export class Engine {
+  private readonly machine: Machine;
+  private readonly procedures: Procedures;
+  private readonly sites: readonly Site[] = [];
+
+  constructor(
+    readonly program: Program,
+    private readonly options: EngineOptions = {},
+  ) {
+    validate(program, isReserved);
+    this.machine = new Machine(program.operators, options);
+    this.machine.unifier.strictLocks = program.options.get("check_guard_bindings") === "error";
+    this.procedures = new Procedures(this.machine, program, options.builtins ?? {});
+    const clauses = new Map([...program.predicates].map(([key, all]) => [key, all.map((one) => this.translate(one))]));
+    this.sites = this.guarded(NOWHERE, () => this.procedures.load(clauses, options.origins ?? false).sites);
+    this.reset();
+  }
+
+  /** Empties the store and runs the program's directives, as at the start. */
+  reset(): void {
+    const { machine, program } = this;
+    machine.trail.clear();
+    machine.meter.reset();
+    machine.level = 0;
+    machine.unifier.occursCheck = this.options.occursCheck ?? false;
+    this.procedures.reset();
+    for (const { goal, item } of [...program.goals, ...program.initialization]) {
+      // As in SWI-Prolog, a directive leaves no constraints behind.
+      if (!this.holds(goal, item.place)) throw new SourceError("this directive failed", item.place);
+    }
+  }
+
+  /** The level of new variables. */
+  get level(): number {
+    return this.machine.level;
+  }
+
+  set level(level: number) {
+    this.machine.level = level;
+  }
+
+  /** The cause of the code that is running, for a host's built-in. */
+  get cause(): Cause {
+    return this.machine.trail.cause;
+  }
+
+  fresh(): Var {
+    return this.machine.fresh();
+  }
+
+  /** Lowers the level of a variable, in a way that `rollback` undoes. */
+  lower(variable: Var, level: number): void {
+    this.machine.unifier.lower(variable, level);
+  }
+
+  /** Unifies, and runs what that wakes. If the terms themselves clash, nothing stays bound. */
+  unify(left: Term, right: Term, origin: Cause = null): Failure | null {
+    const { machine } = this;
+    if (!machine.equateOrUndo(left, right)) return { cause: origin, clash: machine.clash };
+    return machine.unifier.woken.length === 0 ? null : this.perform(origin, NOWHERE, () => machine.proceed(DONE));
+  }
+
+  /** Runs a goal for its first solution. After a failure, the state is the one in which it failed. */
+  tell(goal: Term, origin: Cause = null, place: Place = NOWHERE): Failure | null {
+    return this.perform(origin, place, () => this.procedures.interpreter.call(DONE, 0, goal));
+  }
+
+  /** Whether a goal has a solution. It leaves no bindings and no constraints. */
+  holds(goal: Term, place: Place = NOWHERE): boolean {
+    const checkpoint = this.checkpoint();
+    try {
+      return this.tell(goal, null, place) === null;
+    } finally {
+      this.rollback(checkpoint);
+    }
+  }
+
+  /** Checkpoints nest. Each must be rolled back or committed. */
+  checkpoint(): Checkpoint {
+    return this.machine.trail.push(FAIL);
+  }
+
+  rollback(checkpoint: Checkpoint): void {
+    this.machine.trail.rollback(checkpoint);
+  }
+
+  commit(checkpoint: Checkpoint): void {
+    this.machine.trail.commit(checkpoint);
+  }
+
+  /** A moment, for `constraints`. */
+  storeMark(): number {
+    return now();
+  }
+
+  /** The constraints in the store that entered it since a mark, oldest first. */
+  constraints(since: number = 0): Stored[] {
+    const found: Suspension[] = [];
+    for (const table of this.procedures.state.tables) {
+      for (let at = table.newest; at !== null && at.id >= since; at = at.older) found.push(at);
+    }
+    return found.sort((a, b) => a.id - b.id).map((suspension) => new Entry(suspension));
+  }
+
+  remove(stored: Stored): void {
+    if (stored instanceof Entry && stored.suspension.alive) remove(this.machine.trail, stored.suspension);
+  }
+
+  private perform(origin: Cause, place: Place, start: () => Frame): Failure | null {
+    const { machine } = this;
+    const { cause } = machine.trail;
+    machine.trail.cause = origin;
+    machine.site = -1;
+    const succeeded = this.guarded(place, () => machine.run({ resume: start }));
+    const failure = succeeded ? null : { cause: machine.trail.cause, clash: machine.clash };
+    machine.trail.cause = cause;
+    return failure;
+  }
+
+  /** Turns what a run may throw into errors for users, placed at the goal that was running or else at `place`. */
+  private guarded<T>(place: Place, action: () => T): T {
+    try {
+      return action();
+    } catch (error) {
+      const site = this.sites[this.machine.site];
+      const at = site?.item.placeOf(site.goal) ?? place;
+      if (error instanceof Thrown) throw new SourceError(describeException(error.ball, this.program.operators), at);
+      if (error instanceof RangeError) throw new LimitError("a term, a text or a clause is too large", at);
+      throw error;
+    }
+  }
+
+  private translate(clause: Clause): Clause {
+    if (!clause.grammar) return clause;
+    const { item } = clause;
+    const result = this.fresh();
+    const translate = this.procedures.standard("dcg_translate_rule/2");
+    if (this.perform(null, item.place, () => translate(DONE, 0, compound("-->", [clause.head, clause.body]), result))) {
+      throw new SourceError("this grammar rule cannot be translated", item.place);
+    }
+    const [head, body] = argumentsIf(snapshot(result), ":-", 2) ?? [snapshot(result), TRUE];
+    return { head: callable(head), body, item, grammar: false };
+  }
+}

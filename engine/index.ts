@@ -1,0 +1,15 @@
+export { type Builtin, type Builtins, type Context, det, nondet, test } from "./builtins/builtin.ts";
+export { formatText } from "./builtins/format.ts";
+export { type Checkpoint, Engine, type EngineOptions, type Failure, type Stored } from "./engine.ts";
+export { type Cause, Firing, originsOf } from "./machine/cause.ts";
+export type { Clash } from "./machine/machine.ts";
+export { Program } from "./program/program.ts";
+export { type Answer, run } from "./run.ts";
+export { readTerm } from "./syntax/reader.ts";
+export { writeTerm } from "./syntax/writer.ts";
+export * from "./terms/errors.ts";
+export * from "./terms/order.ts";
+export * from "./terms/term.ts";
+export * from "./terms/traverse.ts";
+export * from "./text/grammar.ts";
+export * from "./text/source.ts";

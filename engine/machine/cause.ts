@@ -1,0 +1,29 @@
+import type { Term } from "../terms/term.ts";
+import type { Place } from "../text/source.ts";
+
+/** Why a constraint exists: a `Firing`, or the origin that the host gave with a goal. */
+export type Cause = object | null;
+
+/** One application of a rule. */
+export class Firing {
+  constructor(
+    readonly rule: { readonly name: string; readonly place: Place },
+    /** The constraints that matched, in the order of the rule's heads. */
+    readonly heads: readonly Term[],
+    readonly causes: readonly Cause[],
+  ) {}
+}
+
+/** The host's origins that a cause derives from, each once, in the order of the heads. */
+export function originsOf(cause: Cause): object[] {
+  const seen = new Set<object>();
+  const origins: object[] = [];
+  const pending = [cause];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (next === null || seen.has(next)) continue;
+    seen.add(next);
+    if (next instanceof Firing) pending.push(...next.causes.toReversed());
+    else origins.push(next);
+  }
+  return origins;
+}

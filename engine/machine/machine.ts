@@ -1,0 +1,174 @@
+import type { Context } from "../builtins/builtin.ts";
+import { wake } from "../store/wake.ts";
+import type { Operators } from "../syntax/operators.ts";
+import { Thrown } from "../terms/errors.ts";
+import { deref, type Term, Var } from "../terms/term.ts";
+import { copyTerm } from "../terms/traverse.ts";
+import { DONE, FAIL, type Frame } from "./frame.ts";
+import { Meter } from "./meter.ts";
+import { type Choice, Trail } from "./trail.ts";
+import { Unifier } from "./unifier.ts";
+
+/** Two terms that did not unify. */
+export interface Clash {
+  readonly left: Term;
+  readonly right: Term;
+  /** Whether it was the occurs check that failed. */
+  readonly occurs: boolean;
+}
+
+/** The alternative of a choice point that wants to hear of exceptions. Backtracking into it just fails. */
+export class Handler implements Frame {
+  /** False once its goal has exited, though choice points inside keep it on the stack. */
+  listening: boolean = true;
+
+  /** @param handle Gives the frame to go on with, or null to pass the exception on. */
+  constructor(readonly handle: (ball: Term) => Frame | null) {}
+
+  resume(): Frame {
+    return FAIL;
+  }
+}
+
+export interface MachineOptions {
+  readonly write?: (text: string) => void;
+  /** Rule firings, clause calls and retries allowed before a `LimitError`. */
+  readonly maxSteps?: number;
+  /** Called every few thousand steps. It may throw to stop the run. */
+  readonly poll?: () => void;
+}
+
+/** Runs frames: the loop, backtracking and exceptions. */
+export class Machine implements Context {
+  readonly trail: Trail = new Trail();
+  readonly unifier: Unifier = new Unifier(this.trail);
+  readonly meter: Meter;
+  level: number = 0;
+  /** The number of the goal in the user's program that ran last, to place an error. */
+  site: number = -1;
+  /** The equation that failed last, unless the machine has backtracked since. */
+  clash: Clash | null = null;
+  output: (text: string) => void;
+  column: number = 0;
+
+  constructor(
+    readonly operators: Operators,
+    options: MachineOptions,
+  ) {
+    this.output = options.write ?? (() => {});
+    this.meter = new Meter(options.maxSteps ?? Number.POSITIVE_INFINITY, () => {
+      this.trail.tidy();
+      options.poll?.();
+    });
+  }
+
+  fresh(): Var {
+    return new Var(this.level);
+  }
+
+  unify(left: Term, right: Term): boolean {
+    return this.unifier.unify(left, right);
+  }
+
+  unifiable(left: Term, right: Term): boolean {
+    return this.unifier.unifiable(left, right);
+  }
+
+  /** Unifies, and remembers a failure for the error message. */
+  equate(left: Term, right: Term): boolean {
+    this.unifier.occurred = false;
+    if (this.unifier.unify(left, right)) return true;
+    this.clash = { left, right, occurs: this.unifier.occurred };
+    return false;
+  }
+
+  /** Like `equate`, but a failure leaves nothing bound. */
+  equateOrUndo(left: Term, right: Term): boolean {
+    // Binding one variable is all or nothing.
+    if (deref(left) instanceof Var || deref(right) instanceof Var) return this.equate(left, right);
+    const choice = this.trail.push(FAIL);
+    const unified = this.equate(left, right);
+    if (unified) this.trail.commit(choice);
+    else {
+      this.trail.rollback(choice);
+      this.forgetWoken();
+    }
+    this.trail.tidy();
+    return unified;
+  }
+
+  write(text: string): void {
+    const lineStart = text.lastIndexOf("\n") + 1;
+    this.column = (lineStart > 0 ? 0 : this.column) + text.length - lineStart;
+    this.output(text);
+  }
+
+  /** Continues with `next`, after the constraints that bindings have woken. */
+  proceed(next: Frame): Frame {
+    return this.unifier.woken.length === 0 ? next : wake(this.trail, this.unifier.woken, next);
+  }
+
+  /** Counts a step that belongs to no rule or predicate. */
+  step(): void {
+    if (--this.meter.fuel < 0) this.meter.refuel(null);
+  }
+
+  /**
+   * Runs `start` until `DONE`, and commits to that solution. A final failure undoes nothing by itself: the caller sees
+   * the state in which it happened, and may have pushed a choice point to return to.
+   */
+  run(start: Frame): boolean {
+    const base = this.trail.choice;
+    this.clash = null;
+    try {
+      for (let frame = start; ; ) {
+        try {
+          return this.loop(frame, base);
+        } catch (error) {
+          if (!(error instanceof Thrown)) throw error;
+          frame = this.unwind(copyTerm(error.ball, this.level), base);
+        }
+      }
+    } finally {
+      this.trail.choice = base;
+      this.forgetWoken();
+    }
+  }
+
+  private forgetWoken(): void {
+    const { woken } = this.unifier;
+    while (woken.length > 0) woken.pop();
+  }
+
+  private loop(start: Frame, base: Choice): boolean {
+    const { trail } = this;
+    for (let frame = start; frame !== DONE; ) {
+      if (frame !== FAIL) frame = frame.resume(frame);
+      else if (trail.choice === base) return false;
+      else {
+        frame = trail.choice.alternative;
+        this.backtrack(trail.choice);
+      }
+    }
+    return true;
+  }
+
+  private backtrack(choice: Choice): void {
+    this.trail.rollback(choice);
+    this.forgetWoken();
+    this.clash = null;
+  }
+
+  private unwind(ball: Term, base: Choice): Frame {
+    const { trail } = this;
+    while (trail.choice !== base) {
+      const { alternative } = trail.choice;
+      if (alternative instanceof Handler && alternative.listening) {
+        this.backtrack(trail.choice);
+        const frame = alternative.handle(ball);
+        if (frame !== null) return frame;
+      } else trail.commit(trail.choice);
+    }
+    throw new Thrown(ball);
+  }
+}

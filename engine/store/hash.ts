@@ -1,0 +1,56 @@
+// Hashes are equal for identical terms. A variable hashes by its identity, so one index serves ground and open keys.
+import { Atom, deref, type Float, Str, Struct, type Term, Var } from "../terms/term.ts";
+
+/** Hashes stay within the small integers of every JavaScript engine. */
+const MASK = 0x3fffffff;
+/** Only so many nodes of a term count, which also bounds the work on shared and cyclic terms. */
+const BUDGET = 256;
+
+const queue: Term[] = [];
+
+/** Consecutive integers get consecutive hashes, and so neighbouring slots. */
+export function hash(term: Term): number {
+  return typeof term === "number" && (term | 0) === term ? term & MASK : hashObject(deref(term));
+}
+
+export function combine(first: number, second: number): number {
+  return (Math.imul(first, 0x2c1b3c6d) + second) & MASK;
+}
+
+function hashObject(term: Term): number {
+  if (!(term instanceof Struct)) return hashLeaf(term);
+  let result = 0;
+  let end = 1;
+  queue[0] = term;
+  for (let i = 0; i < end; i++) {
+    const node = deref(queue[i]);
+    queue[i] = 0;
+    if (node instanceof Struct) {
+      result = combine(result, hashLeaf(node.functor));
+      for (let j = 0; j < node.args.length && end < BUDGET; j++) queue[end++] = node.args[j];
+    } else result = combine(result, hashLeaf(node));
+  }
+  return result;
+}
+
+function hashLeaf(term: Exclude<Term, Struct>): number {
+  if (term instanceof Var) return (term.id + 0x1f3d5b79) & MASK;
+  if (term instanceof Atom) return Math.imul(term.id + 1, 0x3243f6a9) & MASK;
+  if (typeof term === "number") return (term | 0) === term ? term & MASK : combine((term / 2 ** 30) | 0, term & MASK);
+  if (typeof term === "bigint") return Number(term % 1073741789n) & MASK;
+  return hashText(term instanceof Str ? term.text : String((term satisfies Float).value));
+}
+
+function hashText(text: string): number {
+  let result = text.length;
+  for (let i = 0; i < text.length && i < BUDGET; i++) result = combine(result, text.charCodeAt(i));
+  return result;
+}
+
+/** Argument `position` of `term` if that is a `functor/arity`. Otherwise no pattern can match, and any key will do. */
+export function argument(term: Term, functor: Atom, arity: number, position: number): Term {
+  const value = deref(term);
+  return value instanceof Struct && value.functor === functor && value.args.length === arity
+    ? value.args[position]
+    : functor;
+}
