@@ -1,8 +1,9 @@
 // Type errors in words.
 import { match } from "ts-pattern";
-import { argumentsIf, deref, type Failure, Firing, identical, type Term, Var } from "../../engine/index.ts";
+import { argumentsIf, type Clash, deref, Firing, type Term, Var } from "../../engine/index.ts";
 import type { Conflict, Reason } from "../../solvers/index.ts";
 import type { System } from "../system/system.ts";
+import { difference } from "../types/difference.ts";
 import type { TypePrinter } from "../types/printer.ts";
 import { type Diagnostic, diagnostic } from "./diagnostic.ts";
 
@@ -46,16 +47,12 @@ function describeMismatch({ found, expected, clash }: Of<"mismatch">, reason: Re
     return [`${subject} is applied to ${given}, but ${fault}`, `its type: ${printer.type(found)}`];
   }
   const fault = clash?.occurs ? "would need an infinite type" : "has the wrong type";
-  const lines = [
+  return [
     `${subject} ${fault}${because ? `: ${because}` : ""}`,
     `expected: ${printer.type(expected)}`,
     `   found: ${printer.type(found)}`,
+    ...pinpoint({ left: found, right: expected, occurs: clash?.occurs ?? false }, printer),
   ];
-  const isWhole = (part: Term): boolean => identical(part, found) || identical(part, expected);
-  if (clash && (clash.occurs || !isWhole(clash.left) || !isWhole(clash.right))) {
-    lines.push(describeClash(clash, printer));
-  }
-  return lines;
 }
 
 function describeRefutation({ failure, goals }: Of<"refuted">, reason: Reason, system: System): string[] {
@@ -72,10 +69,18 @@ function describeRefutation({ failure, goals }: Of<"refuted">, reason: Reason, s
   return lines;
 }
 
-function describeClash({ left, right, occurs }: NonNullable<Failure["clash"]>, printer: TypePrinter): string {
+function describeClash({ left, right, occurs }: Clash, printer: TypePrinter): string {
   if (!occurs) return `${printer.type(left)} does not match ${printer.type(right)}`;
-  const [variable, type] = deref(left) instanceof Var ? [left, right] : [right, left];
-  return `${printer.type(variable)} cannot equal ${printer.type(type)}, which contains it`;
+  const [inner, outer] = deref(right) instanceof Var ? [right, left] : [left, right];
+  return `${printer.type(inner)} = ${printer.type(outer)} has no finite solution`;
+}
+
+/** A line on the parts that clash, unless they are the whole types and so speak for themselves. */
+function pinpoint(clash: Clash, printer: TypePrinter): string[] {
+  if (clash.occurs) return [describeClash(clash, printer)];
+  const [left, right] = difference(clash.left, clash.right) ?? [];
+  if (left === undefined || right === undefined || left === deref(clash.left)) return [];
+  return [describeClash({ left, right, occurs: false }, printer)];
 }
 
 function arity(type: Term): number {

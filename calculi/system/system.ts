@@ -74,7 +74,6 @@ export class System implements Theory, Vocabulary {
   /** Forgets the last program. */
   reset(): void {
     this.engine.reset();
-    this.engine.level = 0;
     this.typeErrors.reset();
   }
 }

@@ -1,4 +1,16 @@
-import { Atom, type Builtin, type Cause, deref, det, formatText, Str, type Term } from "../../engine/index.ts";
+import {
+  Atom,
+  type Builtin,
+  type Cause,
+  deref,
+  det,
+  formatText,
+  NIL,
+  Str,
+  type Term,
+  unlist,
+  wrongType,
+} from "../../engine/index.ts";
 import type { TypePrinter } from "../types/printer.ts";
 
 /** `type_error(Format, Args)`: fails, and leaves a message for whoever reports that failure. */
@@ -16,7 +28,10 @@ export class TypeErrors {
         const isText = value instanceof Atom && (this.labels.has(value.name) || /\s/.test(value.name));
         return isText ? value.name : printer.type(value);
       };
-      this.last = { cause: currentCause(), message: formatText(context, format, args, show) };
+      if (!(format instanceof Atom || format instanceof Str)) throw wrongType("text", format);
+      const { items, tail } = unlist(args);
+      const text = format instanceof Atom ? format.name : format.text;
+      this.last = { cause: currentCause(), message: formatText(context, text, tail === NIL ? items : [args], show) };
       return false;
     });
   }

@@ -1,5 +1,5 @@
 // What a definition leaves in the store. A variable is young if it is at the engine's level: nothing outside has it.
-import { type Engine, list, type Stored, type Term, type Var, variablesOf } from "../../engine/index.ts";
+import { type Engine, type Stored, type Term, type Var, variablesOf } from "../../engine/index.ts";
 import { type Dependency, reach } from "./reach.ts";
 
 export interface Residual {
@@ -35,15 +35,12 @@ function linking(variables: readonly Var[]): Dependency[] {
 
 /** Hands the residuals' variables to the enclosing definition. */
 export function release(engine: Engine, residuals: readonly Residual[]): void {
-  // Binding a variable lowers the levels in its value, undoably, and wakes nothing.
-  const outer = engine.fresh();
-  outer.level = engine.level - 1;
-  engine.unify(outer, list(residuals.flatMap(({ young }) => young)), null);
+  for (const { young } of residuals) for (const variable of young) engine.lower(variable, engine.level - 1);
 }
 
 /** Ends a definition: what it demands of outer variables stays in force, and the rest leaves the store. */
 export function retire(engine: Engine, residuals: readonly Residual[]): void {
-  const anchored = residuals.filter((residual) => residual.anchored);
-  if (anchored.length > 0) release(engine, anchored);
+  const kept = residuals.filter(({ anchored }) => anchored);
+  release(engine, kept);
   for (const { stored, anchored } of residuals) if (!anchored) engine.remove(stored);
 }

@@ -1,0 +1,2 @@
+-- Alves and Florido, example 22.
+person x y = {Name = x, Age = y}
