@@ -1,0 +1,69 @@
+import { type Command, Option } from "commander";
+import { type Diagnostic, infer, LimitError, type Result, SOLVERS, type Source } from "../../index.ts";
+import { readSource } from "../files.ts";
+import { stdout } from "../output.ts";
+import { isProblem, type Problem, report, reportProblem } from "../report.ts";
+import { raiseStatus, Status, UsageError } from "../status.ts";
+import { openSystem } from "../systems.ts";
+
+interface Options {
+  readonly system: string;
+  readonly solver: string;
+  readonly expression?: string;
+  readonly json?: boolean;
+}
+
+const ERRORS: Record<Diagnostic["kind"], { label: string; status: number }> = {
+  type: { label: "type error", status: Status.rejected },
+  scope: { label: "scope error", status: Status.rejected },
+  syntax: { label: "syntax error", status: Status.badInput },
+  limit: { label: "limit", status: Status.limit },
+};
+
+export function addSolve(program: Command): void {
+  const solvers = [...SOLVERS.keys()];
+  program
+    .command("solve")
+    .description("infer the types of programs")
+    .argument("[files...]", "programs, or - for standard input")
+    .option("-s, --system <name|file.chr>", "the type system", "dm")
+    .addOption(new Option("--solver <name>", "the constraint solver").choices(solvers).default(solvers[0]))
+    .option("-e, --expression <expr>", "type one expression, as `it`")
+    .option("--json", "print one line of JSON for each program")
+    .action(solve);
+}
+
+function solve(files: string[], options: Options): void {
+  const { expression, json } = options;
+  if ((expression === undefined) === (files.length === 0)) {
+    throw new UsageError("solve takes either files, - for standard input, or -e EXPR");
+  }
+  const system = openSystem(options.system);
+  const solver = SOLVERS.get(options.solver);
+  for (const file of expression === undefined ? files : ["<expression>"]) {
+    try {
+      const source = expression === undefined ? readSource(file) : { name: file, text: expression };
+      const result = infer(source, { system, solver, expression: expression !== undefined });
+      for (const { kind } of result.errors) raiseStatus(ERRORS[kind].status);
+      if (json) stdout.line(JSON.stringify(result));
+      else print(result, source, files.length > 1);
+    } catch (error) {
+      if (!isProblem(error)) throw error;
+      reportProblem(error);
+      if (json) stdout.line(JSON.stringify(unanswered(file, options, error)));
+    }
+  }
+}
+
+function print({ file, bindings, errors }: Result, source: Source, titled: boolean): void {
+  if (titled) stdout.line(stdout.colours.dim(`-- ${file}`));
+  for (const { name, type } of bindings) stdout.line(`${/^[\p{L}_]/u.test(name) ? name : `(${name})`} :: ${type}`);
+  for (const { kind, message, span } of errors) report(ERRORS[kind].label, message, { source, span });
+}
+
+/** JSON has a line for every file, even one that could not be read. */
+function unanswered(file: string, { system, solver }: Options, problem: Problem): Result {
+  const kind = problem instanceof LimitError ? "limit" : "syntax";
+  const span = [1, 1, 1, 1] as const;
+  return { file, system, solver, ok: false, bindings: [], errors: [{ kind, message: problem.message, span, candidates: [span] }] };
+}

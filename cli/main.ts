@@ -1,0 +1,26 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from "commander";
+import manifest from "../package.json" with { type: "json" };
+import { addRun } from "./commands/run.ts";
+import { addSolve } from "./commands/solve.ts";
+import { stderr, stdout } from "./output.ts";
+import { isProblem, reportProblem } from "./report.ts";
+import { raiseStatus, Status } from "./status.ts";
+
+const program = new Command("hmx")
+  .description(manifest.description)
+  .version(manifest.version)
+  .configureOutput({ writeOut: stdout.write, writeErr: stderr.write })
+  .exitOverride();
+for (const add of [addSolve, addRun]) add(program);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) raiseStatus(error.exitCode === 0 ? Status.ok : Status.badInput);
+  else if (isProblem(error)) reportProblem(error);
+  else throw error;
+} finally {
+  stdout.flush();
+  stderr.flush();
+}
