@@ -373,7 +373,10 @@ export interface RecordKind extends Node<"kind"> {
 
 export type Binding = FunctionBinding | PatternBinding;
 
-/** Adjacent equations of one name, all with as many patterns. `x = e` is one clause with no patterns. */
+/**
+ * Adjacent equations of one name, all with as many patterns. `x = e` is one clause with no patterns. So is OCaml's
+ * `let f x y = e`: as in OCaml's own tree, its body is a lambda that spans `x y = e`, around one that spans `y = e`.
+ */
 export interface FunctionBinding extends Node<"function"> {
   readonly name: Name;
   readonly clauses: readonly Clause[];

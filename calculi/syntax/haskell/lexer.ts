@@ -1,6 +1,6 @@
 import moo from "moo";
+import { lexers, pattern } from "../reading/alphabet.ts";
 import { strayCharacter } from "../reading/characters.ts";
-import { once } from "../reading/once.ts";
 import { Scanner } from "../reading/scanner.ts";
 import type { Token } from "../reading/token.ts";
 import { ESCAPE, unescaped } from "./escapes.ts";
@@ -14,35 +14,13 @@ const RESERVED = new Map([
   ...Object.entries({ λ: "\\", "→": "->", "←": "<-", "⇒": "=>", "∷": "::" }),
 ]);
 
-interface Alphabet {
-  readonly small: string;
-  readonly large: string;
-  readonly inner: string;
-  readonly symbol: string;
-}
-
-const ASCII: Alphabet = {
-  small: "[a-z_]",
-  large: "[A-Z]",
-  inner: "[\\w']",
-  symbol: "[-!#$%&*+./<=>?@\\\\^|~:]",
-};
-
-const UNICODE: Alphabet = {
-  small: "(?!λ)[\\p{Ll}\\p{Lo}_]",
-  large: "[\\p{Lu}\\p{Lt}]",
-  inner: "[\\p{L}\\p{N}\\p{M}_']",
-  symbol: `(?:${ASCII.symbol}|(?![\\0-\\x7f→←⇒∷−\\ufffd])[\\p{S}\\p{Po}])`,
-};
-
-function compile({ small, large, inner, symbol }: Alphabet): moo.Lexer {
-  const pattern = (source: string): RegExp => new RegExp(source, "u");
+const lexerFor = lexers(({ small, large, inner, symbol }) => {
   const qualifier = `(?:${large}${inner}*\\.)+`;
   return moo.compile({
     special: [..."(),;[]`}"],
     space: [{ match: " " }, { match: /\s+/u, lineBreaks: true }],
-    varid: pattern(`${small}${inner}*`),
-    qvarid: pattern(`${qualifier}${small}${inner}*`),
+    varid: pattern(`(?!λ)${small}${inner}*`),
+    qvarid: pattern(`${qualifier}(?!λ)${small}${inner}*`),
     comment: pattern(`--+(?!${symbol})[^\\n]*`),
     operator: pattern(`(?:${qualifier})?${symbol}+|[λ→←⇒∷]`),
     qconid: pattern(`${qualifier}${large}${inner}*`),
@@ -54,11 +32,7 @@ function compile({ small, large, inner, symbol }: Alphabet): moo.Lexer {
     string: { match: /"[^"\\\n]*(?:\\(?:\s+\\|\^[@-_]|\^(?![@-_])|[^\s^]|\s(?!\s*\\))[^"\\\n]*)*"/u, lineBreaks: true },
     stray: { match: /[\s\S]/u, lineBreaks: true },
   });
-}
-
-// Unicode's classes take milliseconds to compile, and most programs can do without them.
-const asciiLexer = once(() => compile(ASCII));
-const unicodeLexer = once(() => compile(UNICODE));
+});
 
 /** The tokens that `.l` may follow. */
 const SELECTABLE = new Set(["varid", "qvarid", "label", ")", "]", "}", "integer", "float", "char", "string"]);
@@ -75,7 +49,7 @@ export class HaskellScanner extends Scanner {
     text: string,
     private readonly records: boolean,
   ) {
-    super(/[^\t-~]/.test(text) ? unicodeLexer() : asciiLexer(), text);
+    super(lexerFor(text), text);
     this.lastFixity = this.text.lastIndexOf("infix");
   }
 

@@ -1,19 +1,16 @@
-import {
-  type Chain,
-  Grammar,
-  type GrammarSymbol,
-  type Nonterminal,
-  type Parser,
-} from "../../../engine/text/grammar.ts";
+import { type Chain, Grammar, type GrammarSymbol, type Nonterminal } from "../../../engine/text/grammar.ts";
+import { LookaheadParser, Predictions } from "./lookahead.ts";
+import { once } from "./once.ts";
 import type { Token } from "./token.ts";
 
 /** Begins the parse of one phrase. */
-export type Start<T> = () => Parser<Token, T>;
+export type Start<T> = () => LookaheadParser<T>;
 
 /** A grammar over the tokens of either language. */
 export class Rules extends Grammar<Token> {
   start<T>(phrase: Nonterminal<T>): Start<T> {
-    return () => this.parser(phrase);
+    const predictions = once(() => new Predictions(this.productions, phrase.key));
+    return () => new LookaheadParser(predictions());
   }
 
   /** The phrase made of one item and its `stop`. */

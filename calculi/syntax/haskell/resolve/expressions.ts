@@ -75,7 +75,7 @@ function* prefix(item: Prefix, operators: Operators<Tree.Expression>, scope: Sco
   const { span: start } = item;
   switch (item.kind) {
     case "minus":
-      return operators.negate(start, ({ node, extent }) => {
+      return operators.negate(({ node, extent }) => {
         return { kind: "negation", operator: { name: "-", span: start }, operand: node, span: cover(start, extent) };
       });
     case "lambda": {

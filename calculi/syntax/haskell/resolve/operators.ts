@@ -47,11 +47,8 @@ export class Operators<T extends { readonly span: Span }> {
     this.pending.push({ name, fixity, close: (right) => build(left, right) });
   }
 
-  negate(span: Span, close: Close<T>): void {
-    const top = this.pending.at(-1);
-    if (top !== undefined && top.fixity.precedence >= NEGATION.precedence) {
-      throw new Flaw(`negation cannot follow ${show(top.name, top.fixity)} without parentheses`, span);
-    }
+  /** The Report forbids `a * -b`. Hugs takes it, and so does hmx. */
+  negate(close: Close<T>): void {
     this.pending.push({ name: null, fixity: NEGATION, close });
   }
 

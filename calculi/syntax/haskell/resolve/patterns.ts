@@ -71,7 +71,7 @@ export class Patterns {
     const operators = new Operators<Pattern>();
     let atoms: Operand<Pattern>[] = [];
     for (const item of items) {
-      if (item.kind === "minus") operators.negate(item.span, (number) => negative(item.span, number));
+      if (item.kind === "minus") operators.negate((number) => negative(item.span, number));
       else if (item.kind === "operator") {
         const { operator } = item;
         operators.infix(juxtapose(atoms), operator, this.scope.fixity(operator.name), (l, r) =>
