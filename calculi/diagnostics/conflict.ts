@@ -64,7 +64,9 @@ function describeRefutation({ failure, goals }: Of<"refuted">, reason: Reason, s
   if (failure.clash) lines.push(describeClash(failure.clash, printer));
   if (failure.cause instanceof Firing) {
     const { name, place } = failure.cause.rule;
-    lines.push(`by the rule \`${name}\` (${place.source.name}:${place.span[0]})`);
+    // The engine calls a rule without a name by a phrase.
+    const rule = name.includes(" ") ? "the rule" : `the rule \`${name}\``;
+    lines.push(`by ${rule} at ${place.source.name}:${place.span[0]}`);
   }
   return lines;
 }

@@ -20,6 +20,9 @@ export interface Entry {
   readonly used?: () => void;
 }
 
+/** A suggestion costs a pass over all the names in scope, so only the first errors get one. */
+const MAX_SUGGESTIONS = 50;
+
 /** What the typing rules share: the names in scope, and the type variables that are not yet quantified. */
 export class Context {
   /** How many errors the rules have reported. */
@@ -63,7 +66,7 @@ export class Context {
     if (entry) return entry;
     const scheme = system.primitive(name.name);
     if (scheme) return { binder: declared(name.name, scheme) };
-    this.report(unboundName(name, this.namesInScope()));
+    this.report(unboundName(name, this.errors < MAX_SUGGESTIONS ? this.namesInScope() : []));
     return null;
   }
 

@@ -5,6 +5,7 @@ import { schemeOf, type Vocabulary } from "../types/convert.ts";
 import { TypePrinter } from "../types/printer.ts";
 import { functionOf, tupleOf } from "../types/terms.ts";
 import { prelude } from "./prelude.ts";
+import { recordField } from "./record-field.ts";
 import { TypeErrors } from "./type-error.ts";
 
 export interface RunOptions {
@@ -33,7 +34,7 @@ export class System implements Theory, Vocabulary {
       () => this.engine.cause,
       () => this.printer("elide"),
     );
-    const builtins = { "type_error/2": typeError };
+    const builtins = { "type_error/2": typeError, "record_field/3": recordField };
     this.engine = new Engine(program, { ...options, occursCheck: true, origins: true, builtins });
   }
 
