@@ -46,8 +46,7 @@ export function erfc(x: number): number {
 const STIRLING = [1 / 12, -1 / 360, 1 / 1260, -1 / 1680, 1 / 1188, -691 / 360360];
 
 export function logGamma(x: number): number {
-  if (x <= 0 && Number.isInteger(x)) return Number.POSITIVE_INFINITY;
-  if (x < 0) return Math.log(Math.PI / Math.abs(Math.sin(Math.PI * x))) - logGamma(1 - x);
+  if (x <= 0) return Number.POSITIVE_INFINITY;
   let product = 1;
   if (Number.isInteger(x) && x < 20) {
     for (let n = 2; n < x; n++) product *= n;

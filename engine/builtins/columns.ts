@@ -1,7 +1,5 @@
 import { checkTextLength } from "../syntax/output.ts";
 
-const TAB = 8;
-
 /** Text with the column stops of `format/2`: what lies between two stops is padded at its fill points. */
 export class Columns {
   private done = "";
@@ -22,7 +20,8 @@ export class Columns {
       this.flush();
       this.column = 0;
     }
-    for (const character of text.slice(lineStart)) this.column += character === "\t" ? TAB - (this.column % TAB) : 1;
+    // A tab counts as SWI-Prolog counts it, one short of the terminal's next stop.
+    for (const character of text.slice(lineStart)) this.column = (this.column + 1) | (character === "\t" ? 7 : 0);
   }
 
   fill(character: string): void {

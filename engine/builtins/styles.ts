@@ -2,7 +2,7 @@
 import { glueOf } from "../syntax/characters.ts";
 import type { Operators } from "../syntax/operators.ts";
 import { variableName } from "../syntax/spelling.ts";
-import { writeTerm } from "../syntax/writer.ts";
+import { defaultName, writeTerm } from "../syntax/writer.ts";
 import { domainError } from "../terms/errors.ts";
 import { argumentsIf, atom, deref, NIL, type Term, TRUE, type Var } from "../terms/term.ts";
 import { atomOf, integerOf, itemsOf, optionsOf } from "./arguments.ts";
@@ -23,7 +23,7 @@ export function letters(term: Term, operators: Operators): (variable: Var) => st
   writeTerm(term, operators, { nameOf: count });
   const repeated = [...counts].filter(([, occurrences]) => occurrences > 1);
   const names = new Map(repeated.map(([variable], i) => [variable, variableName(i)]));
-  return (variable) => names.get(variable) ?? (counts.has(variable) ? "_" : `_G${variable.id}`);
+  return (variable) => names.get(variable) ?? "_";
 }
 
 export function canonicalText(term: Term, operators: Operators): string {
@@ -51,7 +51,7 @@ export function textWithOptions(term: Term, operators: Operators, optionList: Te
     numberVars: isOn("numbervars"),
     priority: Number(integerOf(options.get("priority") ?? 1200)),
     spacing: options.get("spacing") === atom("next_argument") ? "next_argument" : "standard",
-    nameOf: (variable) => names.get(variable) ?? `_G${variable.id}`,
+    nameOf: (variable) => names.get(variable) ?? defaultName(variable),
   });
   if (isOn("fullstop")) return closed(text) + (isOn("nl") ? "\n" : " ");
   return isOn("nl") ? `${text}\n` : text;

@@ -21,9 +21,17 @@ function cycleHeads(term: Term): Map<Struct, Var> {
   return heads;
 }
 
-/** A cyclic term as SWI-Prolog shows it, `@(Template, [Var = Value, …])`, once each of `heads` is read as its variable. */
-export function factorCycles(term: Term): { term: Term; heads: ReadonlyMap<Struct, Var> } {
+interface Factored {
+  /** Finite once each of `heads` is read as its variable. */
+  readonly finite: Term;
+  readonly heads: ReadonlyMap<Struct, Var>;
+  readonly names: ReadonlyMap<Var, string>;
+}
+
+/** A cyclic term as SWI-Prolog shows it: `@(Template, [S_1 = Value, …])`. */
+export function factorCycles(term: Term): Factored {
   const heads = cycleHeads(term);
   const equations = Array.from(heads, ([head, name]) => struct("=", name, new Struct(head.functor, head.args)));
-  return { term: struct("@", term, list(equations)), heads };
+  const names = new Map(Array.from(heads.values(), (variable, i) => [variable, `S_${i + 1}`]));
+  return { finite: struct("@", term, list(equations)), heads, names };
 }

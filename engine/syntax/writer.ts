@@ -18,8 +18,14 @@ export interface WriteOptions {
 }
 
 export function writeTerm(term: Term, operators: Operators, options: WriteOptions = {}): string {
-  const finite = isCyclic(term) ? factorCycles(term) : { term, heads: undefined };
-  return new Writer(operators, options, finite.heads).write(finite.term);
+  if (!isCyclic(term)) return new Writer(operators, options, undefined).write(term);
+  const { finite, heads, names } = factorCycles(term);
+  const nameOf = (variable: Var): string => names.get(variable) ?? (options.nameOf ?? defaultName)(variable);
+  return new Writer(operators, { ...options, nameOf }, heads).write(finite);
+}
+
+export function defaultName(variable: Var): string {
+  return `_G${variable.id}`;
 }
 
 /** What is left to write: punctuation, or one of these. */
@@ -73,7 +79,7 @@ class Writer {
     else if (term instanceof Atom) {
       if (isOperand && this.operators.has(term.name)) this.parenthesise();
       output.token(this.spell(term));
-    } else if (term instanceof Var) output.token(options.nameOf?.(term) ?? `_G${term.id}`);
+    } else if (term instanceof Var) output.token((options.nameOf ?? defaultName)(term));
     else if (term instanceof Str) output.token(options.quoted ? quote(term.text, '"') : term.text);
     else output.token(numberText(term));
   }
