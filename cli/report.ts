@@ -16,7 +16,10 @@ function lineOf(source: Source, line: number): string {
 
 /** Control characters in a user's file must not reach the terminal. */
 function printable(characters: readonly string[]): string {
-  return characters.join("").replaceAll("\t", TAB).replace(/\p{Cc}/gu, "\uFFFD");
+  return characters
+    .join("")
+    .replaceAll("\t", TAB)
+    .replace(/\p{Cc}/gu, "\uFFFD");
 }
 
 /** The first line of a place, underlined. */
@@ -31,7 +34,10 @@ export function excerpt({ source, span }: Place): string[] {
   const marked = printable(characters.slice(column - 1, end));
   const after = printable(characters.slice(Math.max(end, column - 1), to)) + (to < characters.length ? "…" : "");
   const underline = " ".repeat([...before].length) + red("^".repeat(Math.max(1, [...marked].length)));
-  return [`${blue(` ${line} |`)} ${before}${marked}${after}`.trimEnd(), `${blue(` ${" ".repeat(`${line}`.length)} |`)} ${underline}`];
+  return [
+    `${blue(` ${line} |`)} ${before}${marked}${after}`.trimEnd(),
+    `${blue(` ${" ".repeat(`${line}`.length)} |`)} ${underline}`,
+  ];
 }
 
 /** Prints `file:line:column: label: headline`, the source line underlined, and the rest of the message. */

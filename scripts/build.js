@@ -5,7 +5,6 @@ import { loader } from "./loader.js";
 
 const shared = { bundle: true, format: "esm", target: "node20", loader, logLevel: "warning" };
 
-rmSync("dist", { recursive: true, force: true });
 await build({ ...shared, entryPoints: ["index.ts"], outfile: "dist/index.js", packages: "external" });
 // The binary holds its dependencies: one file starts faster than a tree of modules.
 await build({
@@ -17,5 +16,6 @@ await build({
 });
 chmodSync("dist/hmx.js", 0o755);
 if (process.argv.includes("--types")) {
+  rmSync("dist/types", { recursive: true, force: true });
   execFileSync(process.execPath, ["node_modules/typescript/bin/tsc"], { stdio: "inherit" });
 }

@@ -65,5 +65,12 @@ function print({ file, bindings, errors }: Result, source: Source, titled: boole
 function unanswered(file: string, { system, solver }: Options, problem: Problem): Result {
   const kind = problem instanceof LimitError ? "limit" : "syntax";
   const span = [1, 1, 1, 1] as const;
-  return { file, system, solver, ok: false, bindings: [], errors: [{ kind, message: problem.message, span, candidates: [span] }] };
+  return {
+    file,
+    system,
+    solver,
+    ok: false,
+    bindings: [],
+    errors: [{ kind, message: problem.message, span, candidates: [span] }],
+  };
 }

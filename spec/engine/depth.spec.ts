@@ -1,0 +1,38 @@
+import test from "ava";
+import { outcome } from "../support/chr.ts";
+
+const PROGRAM = `
+:- chr_constraint link/2, keep/1, seen/1, up/1.
+link(go, Next) <=> Next = go, write('').
+keep(T) \\ keep(T) <=> true.
+up(N) ==> N > 0 | M is N - 1, up(M).
+nest(0, T, T) :- !.
+nest(N, Z, s(T)) :- M is N - 1, nest(M, Z, T).
+sum(0, 0) :- !.
+sum(N, S + 1) :- M is N - 1, sum(M, S).
+chain(0, X, X) :- !.
+chain(N, X, Z) :- link(X, Y), M is N - 1, chain(M, Y, Z).
+double(0, _) :- !.
+double(N, f(T, T)) :- M is N - 1, double(M, T).
+nested(0) :- !.
+nested(N) :- M is N - 1, catch(findall(x, \\+ \\+ call(nested, M), _), _, true).
+`;
+
+for (const [name, goal, output] of [
+  ["a million nested propagations", "up(1000000), find_chr_constraint(up(X)), write(X)", "0"],
+  ["a long chain of wakings", "chain(200000, A, Z), A = go, write(Z)", "go"],
+  [
+    "terms a million deep",
+    "nest(1000000, V, A), copy_term(A, B), unify_with_occurs_check(A, B), A == B, keep(A), keep(B), V = z, ground(A), write(ok)",
+    "ok",
+  ],
+  ["an expression a million deep", "sum(1000000, E), X is E, write(X)", "1000000"],
+  ["nested meta-calls", "nested(50000), write(ok)", "ok"],
+  [
+    "shared terms cost their size as graphs",
+    "double(200, A), double(200, B), unify_with_occurs_check(A, B), A == B, keep(A), keep(B), findall(A, true, [C]), term_variables(C, [_]), write(ok)",
+    "ok",
+  ],
+]) {
+  test(name, (t) => t.deepEqual(outcome(PROGRAM, goal), { succeeded: true, output }));
+}
