@@ -1,18 +1,24 @@
 // Everything that can be chosen by name.
 import dm from "../rules/dm.chr";
+import rank2Rules from "../rules/rank2.chr";
 import records from "../rules/records.chr";
 import { greedy, type Solver } from "../solvers/index.ts";
 import type { Calculus } from "./calculus.ts";
 import { hm } from "./hm/program.ts";
+import { rank2 } from "./rank2/program.ts";
 
 /** The rule files, by the name that `--system` and `extends` take. */
 export const SYSTEMS: ReadonlyMap<string, string> = new Map([
   ["dm", dm],
   ["records", records],
+  ["rank2", rank2Rules],
 ]);
 
 /** By the name that `:- generator(Name)` takes. */
-export const GENERATORS: ReadonlyMap<string, Calculus> = new Map([["hm", hm]]);
+export const GENERATORS: ReadonlyMap<string, Calculus> = new Map([
+  ["hm", hm],
+  ["rank2", rank2],
+]);
 export const DEFAULT_GENERATOR: Calculus = hm;
 
 export const SOLVERS: ReadonlyMap<string, Solver> = new Map([[greedy.name, greedy]]);

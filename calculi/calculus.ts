@@ -1,7 +1,7 @@
 import type { Source, Span } from "../engine/index.ts";
 import type { Solver } from "../solvers/index.ts";
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
-import type { Module, Name } from "./syntax/tree.ts";
+import type { Module, Name, QualifiedType } from "./syntax/tree.ts";
 import type { System } from "./system/system.ts";
 import type { TypePrinter } from "./types/printer.ts";
 
@@ -9,6 +9,8 @@ import type { TypePrinter } from "./types/printer.ts";
 export interface Calculus {
   /** Whether written types may use `&`. */
   readonly intersections: boolean;
+  /** Refuses the types of a rule file's primitives that the calculus has no room for. */
+  checkType?(written: QualifiedType, complain: (message: string, span: Span) => void): void;
   /**
    * Types a program and reports to `inference`. A `SourceError` placed in the program, or a `LimitError`, ends it and
    * is reported too.

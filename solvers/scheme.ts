@@ -21,6 +21,12 @@ export class Scheme implements Instantiation {
     readonly type: Term,
   ) {}
 
+  /** The cost of one instance: its variables, and the arguments of the nodes that it copies. */
+  get size(): number {
+    this.template ??= compile(this);
+    return this.variables.length + this.template.size;
+  }
+
   /** Copies only the nodes above a quantified variable, each once. */
   instantiate(level: number): Instantiation {
     if (this.variables.length === 0) return this;
@@ -51,6 +57,7 @@ interface Template {
   readonly nodes: readonly { readonly original: Struct; readonly parts: readonly Part[] }[];
   readonly predicates: readonly Part[];
   readonly type: Part;
+  readonly size: number;
 }
 
 function compile({ variables, predicates, type }: Scheme): Template {
@@ -75,7 +82,8 @@ function compile({ variables, predicates, type }: Scheme): Template {
     stack.push(value, null);
     for (const child of childrenOf(value)) stack.push(child);
   }
-  return { nodes, predicates: predicates.map(partOf), type: partOf(type) };
+  const size = nodes.reduce((sum, { parts }) => sum + parts.length, 0);
+  return { nodes, predicates: predicates.map(partOf), type: partOf(type), size };
 }
 
 function childrenOf(type: Struct): readonly Term[] {

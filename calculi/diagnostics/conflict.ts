@@ -71,7 +71,7 @@ function describeRefutation({ failure, goals }: Of<"refuted">, reason: Reason, s
   return lines;
 }
 
-function describeClash({ left, right, occurs }: Clash, printer: TypePrinter): string {
+export function describeClash({ left, right, occurs }: Clash, printer: TypePrinter): string {
   if (!occurs) return `${printer.type(left)} does not match ${printer.type(right)}`;
   const [inner, outer] = deref(right) instanceof Var ? [right, left] : [left, right];
   return `${printer.type(inner)} = ${printer.type(outer)} has no finite solution`;

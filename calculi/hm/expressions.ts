@@ -22,7 +22,7 @@ import { withPatterns } from "./patterns.ts";
 import * as reasons from "./reasons.ts";
 import { modification, record, selection } from "./records.ts";
 
-const LITERALS = { integer: INT, float: FLOAT, char: CHAR, string: STRING };
+export const LITERALS = { integer: INT, float: FLOAT, char: CHAR, string: STRING };
 
 export function* expression(cx: Context, e: Syntax.Expression, type: Term): Rule {
   const mark = cx.mark();

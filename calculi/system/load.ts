@@ -148,7 +148,9 @@ function readScheme(name: string, text: string, place: Place, system: System): S
   };
   const source = { name, text };
   try {
-    return schemeOf(parseType(source), system, complain);
+    const written = parseType(source);
+    system.calculus.checkType?.(written, complain);
+    return schemeOf(written, system, complain);
   } catch (error) {
     if (error instanceof SourceError && error.place.source === source) complain(error.message);
     throw error;

@@ -9,7 +9,11 @@ import { normalise } from "./normalise.ts";
 import { type Residual, retire, youngVariables } from "./residue.ts";
 
 /** Gives the binders their schemes. The engine is still at the definition's level, which it entered at `mark`. */
-export function generalise(theory: Theory, { binders, origin }: Let, mark: number): Conflict | null {
+export function generalise(
+  theory: Theory,
+  { binders, origin }: Pick<Let, "binders" | "origin">,
+  mark: number,
+): Conflict | null {
   const { engine } = theory;
   if (binders.length === 1) return quantify(theory, binders[0], binders[0].type, mark, origin);
   const types = list(binders.map(({ type }) => type));

@@ -15,7 +15,12 @@ export interface Assumptions {
   readonly givens: readonly Term[];
 }
 
-export function checkRigid(theory: Theory, scope: Rigid, assumptions: Assumptions, mark: number): Conflict | null {
+export function checkRigid(
+  theory: Theory,
+  scope: Pick<Rigid, "scheme" | "type" | "origin">,
+  assumptions: Assumptions,
+  mark: number,
+): Conflict | null {
   const { engine } = theory;
   const { declared, givens } = assumptions;
   const residuals = normalise(theory, scope.type, mark, scope.origin);

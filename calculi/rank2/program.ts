@@ -1,0 +1,68 @@
+import type { Calculus, Inference } from "../calculus.ts";
+import { gather } from "../declarations.ts";
+import { unsupported } from "../diagnostics/unsupported.ts";
+import { evaluate } from "../recursion.ts";
+import type { Module } from "../syntax/tree.ts";
+import type { Group } from "./core.ts";
+import { groupTyping } from "./definitions.ts";
+import { bindingGroups } from "./lower-binders.ts";
+import { printTyping } from "./notation.ts";
+import { schemesOf } from "./predicates.ts";
+import { ofConstant, Resolver } from "./resolver.ts";
+import { ALLOWANCE, closed, Rejection, Session } from "./session.ts";
+import { checkRank } from "./types.ts";
+import { Original, pack } from "./typing.ts";
+
+/** Rank 2 intersection types. A function's type decides how often its argument is typed, so it solves as it goes. */
+export const rank2: Calculus = {
+  intersections: true,
+  checkType: checkRank,
+  infer(program: Module, inference: Inference): void {
+    const { source, system } = inference;
+    const resolver = new Resolver(inference);
+    for (const declaration of program.imports) throw unsupported(declaration, source);
+    const { definitions, primitives } = gather(program.declarations, source, resolver.report);
+    for (const { names, type } of primitives) {
+      const scheme = resolver.schemeOf(type);
+      resolver.enter(names.map(({ name }) => ofConstant(name, scheme)));
+    }
+    const cx = new Session(system);
+    for (const group of evaluate(bindingGroups(resolver, definitions)).groups) typeGroup(cx, group, inference);
+  },
+};
+
+function typeGroup(cx: Session, group: Group, inference: Inference): void {
+  inference.focus = group[0].name.span;
+  const { room } = cx;
+  const originals = attempt(cx, group, inference);
+  // Only what later definitions can use stays in memory.
+  cx.room = originals?.reduce((left, { scheme }) => left - Math.max(0, scheme.size - ALLOWANCE), room) ?? room;
+
+  const failed = originals === null || group.some(({ sound }) => !sound);
+  // A type that was inferred from an unknown one may be too general: it serves later definitions, but is not shown.
+  const shown = !failed && group.every(({ needs }) => needs.every(({ sound }) => sound));
+  for (const [i, definition] of group.entries()) {
+    definition.sound = shown;
+    if (failed) cx.failed.add(definition);
+    cx.defined.set(definition, failed ? () => closed() : (origin) => cx.copy(originals[i], origin));
+    if (!shown) continue;
+    const { type, predicates } = originals[i].scheme;
+    inference.typed(definition.name, (printer) => printTyping(originals[i].unpack(type), predicates, printer));
+  }
+}
+
+/** The principal typings of a top-level group, or null if it is rejected. */
+function attempt(cx: Session, group: Group, inference: Inference): Original[] | null {
+  const mark = cx.engine.storeMark();
+  try {
+    const { basis, types } = evaluate(groupTyping(cx, group));
+    const assumptions = basis.assumptions();
+    const packed = types.map((type) => pack(assumptions, type));
+    return schemesOf(cx, group, packed, mark).map((scheme) => new Original(assumptions, scheme));
+  } catch (error) {
+    if (!(error instanceof Rejection)) throw error;
+    inference.report(error.diagnostic);
+    cx.withdraw(mark);
+    return null;
+  }
+}
