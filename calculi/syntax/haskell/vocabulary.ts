@@ -27,7 +27,9 @@ const SUMMARIES: readonly Summary[] = [
   { when: ["infixl"], covers: [...DECLARATION, ";", "close"], phrase: "a declaration" },
   { when: ["_"], covers: [...PATTERN, "@", ";", "close"], phrase: "a pattern" },
   { when: ["&", "->"], covers: [...TYPE, "::", "=>", "where"], phrase: null },
-  { when: ["["], covers: [...TYPE, "!"], phrase: "a type" },
+  { when: ["!", "deriving"], covers: [...TYPE, "operator", "`"], phrase: "a type" },
+  { when: ["!"], covers: TYPE, phrase: "a constructor or its field" },
+  { when: ["["], covers: TYPE, phrase: "a type" },
   { when: ["operator", "`", "::"], covers: ["where"], phrase: null },
   { when: ["operator"], covers: ["`"], phrase: "an operator" },
   { when: ["varid"], covers: ["qvarid", "conid", "qconid"], phrase: "a name" },
@@ -43,6 +45,7 @@ function vocabulary(ending: string): Vocabulary {
   const summaries = [...SUMMARIES, { when: ["stop"], phrase: ending }];
   return {
     contextual: new Set(["-", "!", "&", "<", ">", ":", "as", "qualified", "hiding"]),
+    nonArguments: new Set(["\\", "let", "if", "case", "do"]),
     brackets: new Map(Object.entries({ "(": ")", "[": "]", "{": "}" })),
     describe: (expected) => summarise(summaries, expected),
   };

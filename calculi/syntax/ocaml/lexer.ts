@@ -26,8 +26,8 @@ const STRING = String.raw`"[^"\\]*(?:\\[\s\S][^"\\]*)*"`;
 const DECIMAL = String.raw`\d[\d_]*`;
 const HEX = String.raw`0[xX][\da-fA-F][\da-fA-F_]*`;
 
-/** Quotes count inside a comment, so that any code can be commented out. */
-const COMMENT_MARKS = new RegExp(String.raw`\(\*|\*\)|[A-Za-z_][\w']*|${CHAR}|${STRING}`, "gu");
+/** Quotes count inside a comment, so that any code can be commented out. A string may lack its last one. */
+const COMMENT_MARKS = new RegExp(String.raw`\(\*|\*\)|[A-Za-z_][\w']*|${CHAR}|${STRING}?`, "gu");
 
 const lexerFor = lexers(({ small, large, inner }) => {
   const qualifier = `(?:${large}${inner}*\\.)+`;

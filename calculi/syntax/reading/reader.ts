@@ -7,6 +7,8 @@ import { retype, type Token } from "./token.ts";
 export interface Vocabulary {
   /** Names and operators that are keywords only where the grammar can take them as such. */
   readonly contextual: ReadonlySet<string>;
+  /** The keywords that start an expression, but not an argument. */
+  readonly nonArguments: ReadonlySet<string>;
   /** The closer of each opening bracket. */
   readonly brackets: ReadonlyMap<string, string>;
   /** Plain words for the token types that may come next. */
@@ -64,7 +66,9 @@ export class Reader<T> {
       const others = expected.has("operator") ? [] : this.vocabulary.describe(expected);
       wanted = alternatives([...others, closing]);
     }
-    throw new Flaw(`expected ${wanted}, found ${found}`, span);
+    const unbracketed = span === token.span && expected.has("operator") && this.vocabulary.nonArguments.has(token.type);
+    const hint = unbracketed ? "; as an argument, it would need parentheses" : "";
+    throw new Flaw(`expected ${wanted}, found ${found}${hint}`, span);
   }
 }
 
@@ -76,6 +80,7 @@ export function describeToken({ type, text }: Token): string {
 }
 
 function alternatives(phrases: readonly string[]): string {
+  if (phrases.length === 0) return "an operator";
   return phrases.length > 1 ? `${phrases.slice(0, -1).join(", ")} or ${phrases.at(-1)}` : phrases[0];
 }
 
@@ -96,6 +101,5 @@ export function summarise(summaries: readonly Summary[], expected: ReadonlySet<s
     for (const type of [...when, ...covers]) left.delete(type);
     if (phrase !== null) phrases.add(phrase);
   }
-  const all = [...[...left].sort().map((type) => `\`${type}\``), ...phrases];
-  return all.length > 0 ? all : ["an operator"];
+  return [...[...left].sort().map((type) => `\`${type}\``), ...phrases];
 }

@@ -19,7 +19,7 @@ export interface TypeSymbols {
   readonly atype: GrammarSymbol<Operand<Type>>;
   readonly type: GrammarSymbol<TypeRun>;
   readonly predicate: GrammarSymbol<Later<Predicate>>;
-  /** With its `=>`. */
+  /** Of a declaration, where it holds only predicates. */
   readonly context: GrammarSymbol<Context>;
   readonly qualified: GrammarSymbol<Later<QualifiedType>>;
   /** `(,)`, `(,,)` and so on, which are also expressions. */
@@ -50,6 +50,20 @@ function toFields(chain: Chain<Field<TypeRun>> | null): Field<Type>[] {
 function qualify(context: Context | null, run: TypeRun): QualifiedType {
   const { node, extent } = toType(run);
   return { kind: "qualified", context: context?.items ?? [], type: node, span: cover(context?.span ?? extent, extent) };
+}
+
+/** With its `=>`. */
+function contextOf(g: Rules, assertion: GrammarSymbol<Later<Predicate | RecordKind>>): GrammarSymbol<Context> {
+  const t = g.token;
+  return g
+    .nonterminal<Context>("context")
+    .is([assertion, t("=>")], (later) => {
+      const only = later();
+      return { items: [only], span: only.span };
+    })
+    .is([t("("), g.optional(g.some(assertion, t(","))), t(")"), t("=>")], (l, chain, r) => {
+      return { items: unchain(chain).map((later) => later()), span: between(l, r) };
+    });
 }
 
 export function typeRules(g: Rules): TypeSymbols {
@@ -102,20 +116,10 @@ export function typeRules(g: Rules): TypeSymbols {
       return { kind: "kind", subject: subject.node, fields: toFields(chain), span: cover(subject.extent, r.span) };
     });
 
-  const context = g
-    .nonterminal<Context>("context")
-    .is([assertion, t("=>")], (later) => {
-      const only = later();
-      return { items: [only], span: only.span };
-    })
-    .is([t("("), g.optional(g.some(assertion, t(","))), t(")"), t("=>")], (l, chain, r) => {
-      return { items: unchain(chain).map((later) => later()), span: between(l, r) };
-    });
-
   const qualified = g
     .nonterminal<Later<QualifiedType>>("qualified")
     .is([type], (run) => () => qualify(null, run))
-    .is([context, type], (given, run) => () => qualify(given, run));
+    .is([contextOf(g, assertion), type], (given, run) => () => qualify(given, run));
 
-  return { atype, type, predicate, context, qualified, tupleConstructor, label };
+  return { atype, type, predicate, context: contextOf(g, predicate), qualified, tupleConstructor, label };
 }

@@ -24,13 +24,14 @@ function bind(
   type: TypeRun | null,
   run: Run,
 ): Binding {
+  // Each lambda starts at its pattern, inside any parenthesis: that is where the blame corpora put it.
   const body = unchain(parameters).reduceRight(
     ({ node, extent }, parameter) =>
       bare<Expression>({
         kind: "lambda",
         parameters: [parameter.node],
         body: node,
-        span: cover(parameter.extent, extent),
+        span: cover(parameter.node.span, extent),
       }),
     constrained(type && toType(type), resolve(run)),
   );
