@@ -1,4 +1,5 @@
 import type { Source } from "../../../engine/text/source.ts";
+import { evaluate } from "../../recursion.ts";
 import type { ParseOptions } from "../options.ts";
 import { locating } from "../reading/flaw.ts";
 import type { Expression, Module, QualifiedType } from "../tree.ts";
@@ -6,7 +7,6 @@ import { grammar } from "./grammar/index.ts";
 import { Layout } from "./layout.ts";
 import { HaskellScanner } from "./lexer.ts";
 import { readModule } from "./module.ts";
-import { complete } from "./resolve/deep.ts";
 import { expression } from "./resolve/expressions.ts";
 import { Scope } from "./resolve/scope.ts";
 import { WHOLE } from "./vocabulary.ts";
@@ -19,7 +19,7 @@ export function parseModule(source: Source, options: ParseOptions): Module {
 export function parseExpression(source: Source, { records, fixities }: ParseOptions): Expression {
   return locating(source, () => {
     const run = new Layout(new HaskellScanner(source.text, records), grammar().expression, WHOLE).read();
-    return complete(expression(run, new Scope(fixities([]), records))).node;
+    return evaluate(expression(run, new Scope(fixities([]), records))).node;
   });
 }
 

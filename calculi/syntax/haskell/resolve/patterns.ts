@@ -1,12 +1,13 @@
 import { unchain } from "../../../../engine/text/grammar.ts";
 import { cover, type Span } from "../../../../engine/text/source.ts";
+import { evaluate } from "../../../recursion.ts";
 import { Flaw } from "../../reading/flaw.ts";
 import { bare, extentOf, nodes, type Operand } from "../../reading/operand.ts";
 import type { Constructor, Name, Pattern, Variable } from "../../tree.ts";
 import { binder } from "../names.ts";
 import type { Item, Run } from "../phrases.ts";
 import { LABELLED_FIELDS } from "../vocabulary.ts";
-import { complete, type Deep, descend, each } from "./deep.ts";
+import { type Deep, descend, each } from "./deep.ts";
 import { Operators } from "./operators.ts";
 import type { Scope } from "./scope.ts";
 
@@ -59,7 +60,7 @@ export class Patterns {
   of(items: readonly Item[]): Operand<Pattern> {
     const [only] = items;
     if (items.length === 1 && only.kind === "variable") return bare(this.variable(only));
-    return complete(this.run(items));
+    return evaluate(this.run(items));
   }
 
   private variable(variable: Variable): Variable {

@@ -1,10 +1,10 @@
 import { match, P } from "ts-pattern";
+import { evaluate } from "../../../recursion.ts";
 import { Flaw } from "../../reading/flaw.ts";
 import type { DataDeclaration, HaskellDeclaration, LocalDeclaration } from "../../tree.ts";
 import { binder } from "../names.ts";
 import type { Local, TopLevel } from "../phrases.ts";
 import { declaration, declareFixities, joinClauses } from "./bindings.ts";
-import { complete } from "./deep.ts";
 import type { Scope } from "./scope.ts";
 
 function checkData(data: DataDeclaration): DataDeclaration {
@@ -24,7 +24,7 @@ function checkData(data: DataDeclaration): DataDeclaration {
 
 /** Methods are top-level names: they hide no fixity, and a class may declare theirs. */
 function methods(body: readonly Local[], scope: Scope): LocalDeclaration[] {
-  return joinClauses(body.map((phrase) => complete(declaration(phrase, scope))));
+  return joinClauses(body.map((phrase) => evaluate(declaration(phrase, scope))));
 }
 
 export function declareTopFixities(phrase: TopLevel, scope: Scope): void {
@@ -34,7 +34,7 @@ export function declareTopFixities(phrase: TopLevel, scope: Scope): void {
 
 export function topLevel(phrase: TopLevel, scope: Scope): HaskellDeclaration {
   if (phrase.kind === "equation" || phrase.kind === "signature" || phrase.kind === "fixity") {
-    return complete(declaration(phrase, scope));
+    return evaluate(declaration(phrase, scope));
   }
   return match(phrase)
     .with({ kind: "class" }, ({ body, ...head }) => ({ ...head, declarations: methods(body, scope) }))
