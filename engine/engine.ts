@@ -16,8 +16,6 @@ import { snapshot } from "./terms/traverse.ts";
 import { LimitError, type Place, SourceError } from "./text/source.ts";
 
 export interface EngineOptions extends MachineOptions {
-  /** Gives `=` the occurs check, and makes it adjust levels. */
-  readonly occursCheck?: boolean;
   /** Keeps the cause of every constraint and failure. */
   readonly origins?: boolean;
   /** The host's predicates, by `name/arity`. */

@@ -7,6 +7,7 @@ export { Program } from "./program/program.ts";
 export { type Answer, run } from "./run.ts";
 export { readTerm } from "./syntax/reader.ts";
 export { writeTerm } from "./syntax/writer.ts";
+export { APPLY, application } from "./terms/application.ts";
 export * from "./terms/errors.ts";
 export * from "./terms/order.ts";
 export * from "./terms/term.ts";

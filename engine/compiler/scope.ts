@@ -1,3 +1,4 @@
+import { APPLY } from "../terms/application.ts";
 import { Struct, type Term, Var } from "../terms/term.ts";
 import { isGround, substitute, variablesOf } from "../terms/traverse.ts";
 import type { Code, Unit } from "./unit.ts";
@@ -64,7 +65,8 @@ export class Scope {
     if (term instanceof Var) return this.locals.get(term) as Code;
     if (!(term instanceof Struct) || isGround(term)) return this.unit.constant(term);
     if (isLarge(term)) return this.template(term);
-    return `new Struct(${this.unit.constant(term.functor)}, [${term.args.map((arg) => this.value(arg)).join(", ")}])`;
+    const made = `new Struct(${this.unit.constant(term.functor)}, [${term.args.map((arg) => this.value(arg)).join(", ")}])`;
+    return term.functor === APPLY && term.args.length === 2 ? `applying(${made})` : made;
   }
 
   private template(term: Struct): Code {

@@ -31,6 +31,8 @@ export class Handler implements Frame {
 }
 
 export interface MachineOptions {
+  /** Gives `=` the occurs check, and makes it adjust levels. */
+  readonly occursCheck?: boolean;
   readonly write?: (text: string) => void;
   /** Rule firings, clause calls and retries allowed before a `LimitError`. */
   readonly maxSteps?: number;
@@ -41,7 +43,7 @@ export interface MachineOptions {
 /** Runs frames: the loop, backtracking and exceptions. */
 export class Machine implements Context {
   readonly trail: Trail = new Trail();
-  readonly unifier: Unifier = new Unifier(this.trail);
+  readonly unifier: Unifier;
   readonly meter: Meter;
   level: number = 0;
   /** The number of the goal in the user's program that ran last, to place an error. */
@@ -55,6 +57,7 @@ export class Machine implements Context {
     readonly operators: Operators,
     options: MachineOptions,
   ) {
+    this.unifier = new Unifier(this.trail, options.occursCheck ?? false);
     this.output = options.write ?? (() => {});
     this.meter = new Meter(options.maxSteps ?? Number.POSITIVE_INFINITY, () => {
       this.trail.tidy();

@@ -1,7 +1,9 @@
 import { permissionError } from "../terms/errors.ts";
 import { identical } from "../terms/order.ts";
 import { Pairs } from "../terms/pairs.ts";
-import { deref, Struct, type Term, Var } from "../terms/term.ts";
+import { APPLY, unapply } from "../terms/application.ts";
+import { adjust } from "../terms/levels.ts";
+import { deref, derefToAlias, Struct, type Term, UNBOUNDED, Var } from "../terms/term.ts";
 import { someVariable } from "../terms/traverse.ts";
 import { FAIL } from "./frame.ts";
 import type { Change, Choice, Trail } from "./trail.ts";
@@ -21,6 +23,21 @@ class Lowered implements Change {
   }
 }
 
+class Bounded implements Change {
+  constructor(private readonly structure: Struct) {}
+
+  undo(): void {
+    this.structure.level = UNBOUNDED;
+    this.structure.rank = UNBOUNDED;
+  }
+
+  /** Bounds can be given up at any time, so the trail need not keep this. */
+  matters(): boolean {
+    this.undo();
+    return false;
+  }
+}
+
 /** Past this difference in watchers, the cost of waking outweighs binding in SWI-Prolog's direction. */
 const WATCHER_SLACK = 16;
 
@@ -34,15 +51,18 @@ export class Unifier {
   /** Set when the occurs check fails. Whoever reports a failure clears it first. */
   occurred: boolean = false;
   private readonly pairs = new Pairs();
-  private target = new Var();
 
-  constructor(private readonly trail: Trail) {}
+  /** @param typed Whether terms stand for types: bindings then adjust levels, and applications unify with structures. */
+  constructor(
+    private readonly trail: Trail,
+    private readonly typed: boolean,
+  ) {}
 
   unify(left: Term, right: Term): boolean {
     const a = deref(left);
     const b = deref(right);
     if (a instanceof Struct && b instanceof Struct) return this.unifyStructures(a, b);
-    return this.unifyLeaf(a, b);
+    return this.unifyLeaf(a, b, left, right);
   }
 
   /** Runs a unification with the occurs check on. */
@@ -74,50 +94,64 @@ export class Unifier {
     variable.level = level;
   }
 
+  /** Notes a structure whose bounds may rest on bindings that backtracking will undo. */
+  bounded(structure: Struct): void {
+    if (this.trail.active) this.trail.record(new Bounded(structure));
+  }
+
   private unifyStructures(left: Struct, right: Struct): boolean {
     const { pairs } = this;
     pairs.clear();
-    for (let a: Term = left, b: Term = right; ; a = deref(pairs.pop()), b = deref(pairs.pop())) {
+    for (let x: Term = left, y: Term = right; ; x = pairs.pop(), y = pairs.pop()) {
+      const a = deref(x);
+      const b = deref(y);
       if (!(a instanceof Struct && b instanceof Struct)) {
-        if (!this.unifyLeaf(a, b)) return false;
+        if (!this.unifyLeaf(a, b, x, y)) return false;
       } else if (a !== b) {
-        if (a.functor !== b.functor || a.args.length !== b.args.length) return false;
-        pairs.descend(a, b);
+        if (a.functor === b.functor && a.args.length === b.args.length) pairs.descend(a, b);
+        else if (!this.descendApplication(a, b)) return false;
       }
       if (pairs.empty) return true;
     }
   }
 
-  private unifyLeaf(a: Term, b: Term): boolean {
-    if (a instanceof Var) return b instanceof Var ? a === b || this.alias(a, b) : this.assign(a, b);
-    return b instanceof Var ? this.assign(b, a) : identical(a, b);
+  private descendApplication(a: Struct, b: Struct): boolean {
+    if (!this.typed || (a.functor === APPLY) === (b.functor === APPLY)) return false;
+    const [applied, other] = a.functor === APPLY ? [a, unapply(b)] : [b, unapply(a)];
+    if (other === null || applied.args.length !== 2) return false;
+    this.pairs.descend(applied, other);
+    return true;
   }
 
-  private alias(a: Var, b: Var): boolean {
+  /** `a` and `b` are `left` and `right` dereferenced. */
+  private unifyLeaf(a: Term, b: Term, left: Term, right: Term): boolean {
+    if (a instanceof Var) return b instanceof Var ? a === b || this.merge(a, b) : this.assign(a, b, right);
+    return b instanceof Var ? this.assign(b, a, left) : identical(a, b);
+  }
+
+  private merge(a: Var, b: Var): boolean {
     const { lock } = this.trail;
     const bindsA = a.id < lock || b.id < lock ? a.id > b.id : yields(a, b);
     const bound = bindsA ? a : b;
     const kept = bindsA ? b : a;
     this.lower(kept, bound.level);
+    if (bound.rank < kept.rank) kept.rank = bound.rank;
     return this.bind(bound, kept);
   }
 
-  private assign(variable: Var, value: Term): boolean {
-    if (this.occursCheck && value instanceof Struct) {
-      this.target = variable;
-      if (someVariable(value, this.visit, !this.trail.active)) {
-        this.occurred = true;
-        return false;
-      }
+  private assign(variable: Var, value: Term, written: Term): boolean {
+    if (!this.typed && !this.occursCheck) return this.bind(variable, value);
+    if (value instanceof Struct && this.occurs(variable, value) && this.occursCheck) {
+      this.occurred = true;
+      return false;
     }
-    return this.bind(variable, value);
+    return this.bind(variable, derefToAlias(written));
   }
 
-  /** The occurs check and the adjustment of levels, in one walk. */
-  private readonly visit = (variable: Var): boolean => {
-    this.lower(variable, this.target.level);
-    return variable === this.target;
-  };
+  private occurs(variable: Var, value: Struct): boolean {
+    if (this.typed) return adjust(variable, value, this);
+    return someVariable(value, (other) => other === variable, !this.trail.active);
+  }
 
   private bind(variable: Var, value: Term): boolean {
     const { trail } = this;

@@ -2,6 +2,7 @@
 import type { Cause } from "../machine/cause.ts";
 import type { Frame } from "../machine/frame.ts";
 import type { Trail } from "../machine/trail.ts";
+import { PendingApplication } from "../terms/application.ts";
 import { deref, Struct, type Term, Var } from "../terms/term.ts";
 import { someVariable } from "../terms/traverse.ts";
 import { Altered, type Suspension } from "./suspension.ts";
@@ -72,6 +73,9 @@ function enqueue(queue: Suspension[], watchers: readonly Suspension[]): void {
 
 /** Empties `bound`, and reactivates the constraints that waited on those variables before going on to `next`. */
 export function wake(trail: Trail, bound: Var[], next: Frame): Frame {
+  for (const variable of bound) {
+    for (const watcher of variable.watchers ?? []) if (watcher instanceof PendingApplication) watcher.settle(trail);
+  }
   const queue: Suspension[] = [];
   for (const variable of bound) {
     const start = queue.length;

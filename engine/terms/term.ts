@@ -21,15 +21,31 @@ export function now(): number {
   return clock;
 }
 
+/** Above every level and rank. */
+export const UNBOUNDED: number = 2 ** 30 - 1;
+
 export class Var {
   /** What the variable is bound to. Only the unifier and the trail write it. */
   ref: Term | null = null;
   /** Ids grow with time, and give the standard order. */
   readonly id: number = tick();
   watchers: Watcher[] | null = null;
+  /** See `levels.ts`. */
+  rank: number = UNBOUNDED;
 
   /** @param level Binding a variable lowers the levels in its value to its own. Let-generalisation reads them. */
   constructor(public level: number = 0) {}
+}
+
+/** A variable that is bound for good, and names its value. Unification passes it on, so a printer can show the label. */
+export class Alias extends Var {
+  constructor(
+    value: Term,
+    readonly label: Term,
+  ) {
+    super();
+    this.ref = value;
+  }
 }
 
 const atoms = new Map<string, Atom>();
@@ -53,6 +69,9 @@ export class Atom {
 export class Struct {
   /** Scratch space of the traversals in `traverse.ts`. */
   mark: number = 0;
+  /** No variable inside has a higher level, or a higher rank. See `levels.ts`. */
+  level: number = UNBOUNDED;
+  rank: number = UNBOUNDED;
 
   constructor(
     readonly functor: Atom,
@@ -95,6 +114,13 @@ export function integer(value: bigint): Integer {
 export function deref(term: Term): Term {
   let at = term;
   while (at instanceof Var && at.ref !== null) at = at.ref;
+  return at;
+}
+
+/** Like `deref`, but stops at an alias. */
+export function derefToAlias(term: Term): Term {
+  let at = term;
+  while (at instanceof Var && at.ref !== null && !(at instanceof Alias)) at = at.ref;
   return at;
 }
 

@@ -1,5 +1,6 @@
 // Walks over terms as graphs: each visits a shared or cyclic subterm once, and keeps its depth on the heap.
 // They share `Struct.mark`, so a callback must not start another walk.
+import { APPLY, applying } from "./application.ts";
 import { deref, Struct, type Term, Var } from "./term.ts";
 
 /** The mark of a structure that is known to hold no variable, bound or not, or none that can become unbound. */
@@ -7,6 +8,10 @@ const GROUND = -1;
 
 /** Marks up to this one were left by earlier walks. */
 let stamp = 0;
+
+export function nextMark(): number {
+  return ++stamp;
+}
 
 const pending: Struct[] = [];
 const seen: Struct[] = [];
@@ -47,13 +52,19 @@ export function isGround(term: Term): boolean {
 
 /** The unbound variables of the terms, depth first and left to right, each once. */
 export function variablesOf(...terms: Term[]): Var[] {
+  return variablesFrom(0, ...terms);
+}
+
+/** Those of them at `level` or deeper. Subterms that are known to hold none are not entered. */
+export function variablesFrom(level: number, ...terms: Term[]): Var[] {
   const found = new Set<Var>();
   const mark = ++stamp;
   const stack = terms.reverse();
   for (let next = stack.pop(); next !== undefined; next = stack.pop()) {
     const value = deref(next);
-    if (value instanceof Var) found.add(value);
-    else if (value instanceof Struct && value.mark !== mark && value.mark !== GROUND) {
+    if (value instanceof Var) {
+      if (value.level >= level) found.add(value);
+    } else if (value instanceof Struct && value.mark !== mark && value.mark !== GROUND && value.level >= level) {
       value.mark = mark;
       for (let i = value.args.length - 1; i >= 0; i--) stack.push(value.args[i]);
     }
@@ -79,7 +90,7 @@ export function substitute(term: Term, replace: (variable: Var) => Term): Term {
   for (;;) {
     if (i === args.length) {
       const outer = slots.pop();
-      if (outer === undefined) return result[0];
+      if (outer === undefined) break;
       args = outer;
       i = positions.pop() as number;
       continue;
@@ -101,6 +112,8 @@ export function substitute(term: Term, replace: (variable: Var) => Term): Term {
       i = 0;
     }
   }
+  for (const copy of copies) if (copy.functor === APPLY && copy.args.length === 2) applying(copy);
+  return result[0];
 }
 
 /** A copy of `term` with new variables. `renaming` receives them, and may give some in advance. */
