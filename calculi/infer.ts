@@ -1,4 +1,4 @@
-import { LimitError, type Source, SourceError, type Span } from "../engine/index.ts";
+import { LimitError, type Phases, type Source, SourceError, type Span } from "../engine/index.ts";
 import type { Solver } from "../solvers/index.ts";
 import { DEFAULT_SOLVER } from "./bundled.ts";
 import type { Inference } from "./calculus.ts";
@@ -13,6 +13,8 @@ export interface InferOptions {
   readonly solver?: Solver;
   /** Whether the source is one expression, to be bound to `it`. */
   readonly expression?: boolean;
+  /** Receives the time of parsing, generating, solving and printing. */
+  readonly phases?: Phases;
 }
 
 export interface Result {
@@ -27,11 +29,17 @@ export interface Result {
 }
 
 /** Whatever is wrong with the program is in the result. Only an error in the rule file is thrown, as a `SourceError`. */
-export function infer(source: Source, { system, solver = DEFAULT_SOLVER, expression = false }: InferOptions): Result {
-  const run = new Run(source, system, solver);
+export function infer(
+  source: Source,
+  { system, solver = DEFAULT_SOLVER, expression = false, phases }: InferOptions,
+): Result {
+  const time: Phases["time"] = phases ? phases.time.bind(phases) : (_, action) => action();
+  const timed: Solver = { ...solver, solve: (...args) => time("solve", () => solver.solve(...args)) };
+  const run = new Run(source, system, phases ? timed : solver, time);
   system.reset();
   try {
-    system.calculus.infer(readProgram(source, { records: system.kind !== null, expression }), run);
+    const program = time("parse", () => readProgram(source, { records: system.kind !== null, expression }));
+    time("generate", () => system.calculus.infer(program, run));
   } catch (error) {
     if (error instanceof LimitError) {
       run.report(diagnostic("limit", error.message, error.place?.source === source ? error.place.span : run.focus));
@@ -54,7 +62,7 @@ function byPlace(a: { span: Span }, b: { span: Span }): number {
 }
 
 class Run implements Inference {
-  focus: Span = [1, 1, 1, 1];
+  private definition: Span = [1, 1, 1, 1];
   readonly bindings: { name: string; span: Span; type: string }[] = [];
   readonly errors: Diagnostic[] = [];
 
@@ -62,11 +70,22 @@ class Run implements Inference {
     readonly source: Source,
     readonly system: System,
     readonly solver: Solver,
+    private readonly time: Phases["time"],
   ) {}
+
+  get focus(): Span {
+    return this.definition;
+  }
+
+  /** The limit on steps holds for each definition. */
+  set focus(span: Span) {
+    this.definition = span;
+    this.system.engine.resetSteps();
+  }
 
   typed({ name, span }: Name, print: (printer: TypePrinter) => string): void {
     try {
-      this.bindings.push({ name, span, type: print(this.system.printer("whole")) });
+      this.bindings.push({ name, span, type: this.time("print", () => print(this.system.printer("whole"))) });
     } catch (error) {
       if (!(error instanceof LimitError)) throw error;
       this.report(diagnostic("limit", error.message, span));

@@ -12,9 +12,23 @@ const PROBLEMS = new Map([
   ["EACCES", "permission denied"],
 ]);
 
+/** The files that were asked for, each with its version at the time. */
+export const filesRead: Map<string, string> = new Map();
+
+/** A text that changes when the file does. */
+export function versionOf(path: string): string {
+  try {
+    const { ino, size, mtimeMs } = statSync(path);
+    return `${ino} ${size} ${mtimeMs}`;
+  } catch {
+    return "missing";
+  }
+}
+
 /** Reads a text file, or standard input for `-`. */
 export function readSource(path: string): Source {
   const name = path === "-" ? "<stdin>" : path;
+  if (path !== "-") filesRead.set(path, versionOf(path));
   let bytes: Buffer;
   try {
     if (path !== "-" && statSync(path).size > MAX_MEGABYTES * 2 ** 20) {

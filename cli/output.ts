@@ -6,6 +6,9 @@ import { createColors } from "picocolors";
 const BUFFER_LENGTH = 1 << 16;
 const RETRY_MILLISECONDS = 2;
 
+/** The stream that was written last. It is flushed before the other is, so that the two stay in order. */
+let latest: Output | null = null;
+
 export class Output {
   readonly isTerminal: boolean;
   readonly colours: ReturnType<typeof createColors>;
@@ -21,6 +24,8 @@ export class Output {
 
   readonly write = (text: string): void => {
     if (text === "") return;
+    if (latest !== this) latest?.flush();
+    latest = this;
     this.pending += text;
     this.lineIsOpen = !text.endsWith("\n");
     if (this.isTerminal || this.pending.length > BUFFER_LENGTH) this.flush();
@@ -51,9 +56,7 @@ export class Output {
 export const stdout: Output = new Output(1);
 export const stderr: Output = new Output(2);
 
-/** Writes to standard error, after whatever standard output holds, so that a terminal shows both in order. */
 export function complain(text: string): void {
-  stdout.flush();
   stderr.line(text);
   stderr.flush();
 }

@@ -1,15 +1,15 @@
 import { existsSync } from "node:fs";
-import { loadSystem, SYSTEMS, type System } from "../index.ts";
+import { loadSystem, type RunOptions, SYSTEMS, type System } from "../index.ts";
 import { readRelative, readSource } from "./files.ts";
-import { checkMemory } from "./memory.ts";
+import { runOptions } from "./observe.ts";
 import { stderr } from "./output.ts";
 import { UsageError } from "./status.ts";
 
 /** Loads what `--system` names: a bundled system, or a rule file. */
-export function openSystem(name: string): System {
+export function openSystem(name: string, options: RunOptions = runOptions({})): System {
   const bundled = SYSTEMS.has(name);
   if (!bundled && !/[./\\]/.test(name) && !existsSync(name)) {
     throw new UsageError(`unknown system \`${name}\`: give one of ${[...SYSTEMS.keys()].join(", ")}, or a .chr file`);
   }
-  return loadSystem(bundled ? name : readSource(name), { read: readRelative, write: stderr.write, poll: checkMemory });
+  return loadSystem(bundled ? name : readSource(name), { ...options, read: readRelative, write: stderr.write });
 }

@@ -5,6 +5,7 @@ import type { Cause } from "./machine/cause.ts";
 import { DONE, FAIL, type Frame } from "./machine/frame.ts";
 import { type Clash, Machine, type MachineOptions } from "./machine/machine.ts";
 import type { Choice } from "./machine/trail.ts";
+import { Profiler, type RuleStatistics } from "./observe/profiler.ts";
 import { isReserved, Procedures } from "./procedures.ts";
 import type { Clause, Program } from "./program/program.ts";
 import { validate } from "./program/validate.ts";
@@ -15,7 +16,13 @@ import { argumentsIf, compound, now, type Term, TRUE, type Var } from "./terms/t
 import { snapshot } from "./terms/traverse.ts";
 import { LimitError, type Place, SourceError } from "./text/source.ts";
 
-export interface EngineOptions extends MachineOptions {
+/** How to watch and limit the rules. */
+export interface RunOptions extends Omit<MachineOptions, "occursCheck"> {
+  /** Counts and times the firings of each rule. */
+  readonly statistics?: boolean;
+}
+
+export interface EngineOptions extends RunOptions, MachineOptions {
   /** Keeps the cause of every constraint and failure. */
   readonly origins?: boolean;
   /** The host's predicates, by `name/arity`. */
@@ -59,7 +66,7 @@ export class Engine {
     private readonly options: EngineOptions = {},
   ) {
     validate(program, isReserved);
-    this.machine = new Machine(program.operators, options);
+    this.machine = new Machine(program.operators, options.statistics ? new Profiler(program.rules) : null, options);
     this.machine.unifier.strictLocks = program.options.get("check_guard_bindings") === "error";
     this.procedures = new Procedures(this.machine, program, options.builtins ?? {});
     const clauses = new Map([...program.predicates].map(([key, all]) => [key, all.map((one) => this.translate(one))]));
@@ -72,6 +79,7 @@ export class Engine {
     const { machine, program } = this;
     machine.trail.clear();
     machine.meter.reset();
+    machine.tracer?.reset();
     machine.level = 0;
     machine.unifier.occursCheck = this.options.occursCheck ?? false;
     this.procedures.reset();
@@ -79,6 +87,21 @@ export class Engine {
       // As in SWI-Prolog, a directive leaves no constraints behind.
       if (!this.holds(goal, item.place)) throw new SourceError("this directive failed", item.place);
     }
+  }
+
+  /** Allows the full number of steps again. */
+  resetSteps(): void {
+    this.machine.meter.reset();
+  }
+
+  /** Empty unless the option `statistics` is set. */
+  get statistics(): RuleStatistics[] {
+    return this.machine.profiler?.statistics ?? [];
+  }
+
+  /** Gives the trace the names of a goal's variables. */
+  nameVariables(variables: ReadonlyMap<string, Var>): void {
+    this.machine.tracer?.names.adopt(variables);
   }
 
   /** The level of new variables. */
@@ -107,7 +130,11 @@ export class Engine {
   /** Unifies, and runs what that wakes. If the terms themselves clash, nothing stays bound. */
   unify(left: Term, right: Term, origin: Cause = null): Failure | null {
     const { machine } = this;
-    if (!machine.equateOrUndo(left, right)) return { cause: origin, clash: machine.clash };
+    const { cause } = machine.trail;
+    machine.trail.cause = origin;
+    const unified = machine.equateOrUndo(left, right);
+    machine.trail.cause = cause;
+    if (!unified) return { cause: origin, clash: machine.clash };
     return machine.unifier.woken.length === 0 ? null : this.perform(origin, NOWHERE, () => machine.proceed(DONE));
   }
 
@@ -154,7 +181,9 @@ export class Engine {
   }
 
   remove(stored: Stored): void {
-    if (stored instanceof Entry && stored.suspension.alive) remove(this.machine.trail, stored.suspension);
+    if (!(stored instanceof Entry && stored.suspension.alive)) return;
+    this.machine.tracer?.remove(stored.suspension);
+    remove(this.machine.trail, stored.suspension);
   }
 
   private perform(origin: Cause, place: Place, start: () => Frame): Failure | null {

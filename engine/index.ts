@@ -1,8 +1,11 @@
 export { type Builtin, type Builtins, type Context, det, nondet, test } from "./builtins/builtin.ts";
 export { formatText } from "./builtins/format.ts";
-export { type Checkpoint, Engine, type EngineOptions, type Failure, type Stored } from "./engine.ts";
+export { type Checkpoint, Engine, type EngineOptions, type Failure, type RunOptions, type Stored } from "./engine.ts";
 export { type Cause, Firing, originsOf } from "./machine/cause.ts";
 export type { Clash } from "./machine/machine.ts";
+export { Phases } from "./observe/phases.ts";
+export type { RuleStatistics } from "./observe/profiler.ts";
+export type { TracedConstraint, TraceStep } from "./observe/tracer.ts";
 export { Program } from "./program/program.ts";
 export { type Answer, run } from "./run.ts";
 export { readTerm } from "./syntax/reader.ts";

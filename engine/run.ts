@@ -1,9 +1,12 @@
 import { Halt } from "./control/state.ts";
-import { Engine, type EngineOptions } from "./engine.ts";
+import { Engine, type RunOptions } from "./engine.ts";
+import { Phases } from "./observe/phases.ts";
+import type { RuleStatistics } from "./observe/profiler.ts";
 import { Program } from "./program/program.ts";
+import { VariableNames } from "./syntax/names.ts";
 import { readTerm } from "./syntax/reader.ts";
 import { writeTerm } from "./syntax/writer.ts";
-import { deref, type Term, Var } from "./terms/term.ts";
+import type { Term, Var } from "./terms/term.ts";
 import type { Source } from "./text/source.ts";
 
 export interface Answer {
@@ -12,6 +15,8 @@ export interface Answer {
   bindings(): { name: string; value: string }[];
   /** The constraints that remain, oldest first. */
   store(): string[];
+  /** Empty unless the option `statistics` is set. */
+  readonly statistics: readonly RuleStatistics[];
   /** The status that `halt/1` was given, if that ended the run. */
   readonly halted?: number;
 }
@@ -19,51 +24,45 @@ export interface Answer {
 const nothing = (): never[] => [];
 
 /** Loads a program and runs a goal for its first solution. */
-export function run(source: Source, goal: string, options: EngineOptions = {}): Answer {
-  const program = new Program().consult(source);
+export function run(source: Source, goal: string, options: RunOptions & { readonly phases?: Phases } = {}): Answer {
+  const { phases = new Phases() } = options;
+  const program = phases.time("parse", () => new Program().consult(source));
   const goalSource = { name: "goal", text: goal };
   const { term, variables, span } = readTerm(goalSource, program.operators);
+  let engine: Engine | undefined;
+  const ended = (succeeded: boolean): Answer => ({
+    succeeded,
+    bindings: nothing,
+    store: nothing,
+    statistics: engine?.statistics ?? [],
+  });
   try {
-    const engine = new Engine(program, options);
-    const succeeded = engine.tell(term, null, { source: goalSource, span }) === null;
-    return succeeded ? answer(engine, variables) : { succeeded, bindings: nothing, store: nothing };
+    engine = phases.time("compile", () => new Engine(program, options));
+    engine.nameVariables(variables);
+    const failure = phases.time("run", () => engine?.tell(term, null, { source: goalSource, span }));
+    return failure ? ended(false) : { ...ended(true), ...solution(engine, variables) };
   } catch (error) {
     if (!(error instanceof Halt)) throw error;
-    return { succeeded: error.status === 0, bindings: nothing, store: nothing, halted: error.status };
+    return { ...ended(error.status === 0), halted: error.status };
   }
 }
 
-function answer(engine: Engine, variables: ReadonlyMap<string, Var>): Answer {
-  const nameOf = namer(variables);
+function solution(engine: Engine, variables: ReadonlyMap<string, Var>): Pick<Answer, "bindings" | "store"> {
+  const { nameOf } = new VariableNames().adopt(variables);
   const show = (term: Term, priority: number): string =>
-    writeTerm(term, engine.program.operators, { quoted: true, numberVars: true, spacing: "next_argument", priority, nameOf });
+    writeTerm(term, engine.program.operators, {
+      quoted: true,
+      numberVars: true,
+      spacing: "next_argument",
+      priority,
+      nameOf,
+    });
   return {
-    succeeded: true,
     bindings: () =>
       [...variables]
         .filter(([name]) => !name.startsWith("_"))
         .map(([name, variable]) => ({ name, value: show(variable, 699) }))
         .filter(({ name, value }) => name !== value),
     store: () => engine.constraints().map(({ term }) => show(term, 999)),
-  };
-}
-
-/** Names an unbound variable after the first variable of the goal that it equals, or else `_A`, `_B`… */
-export function namer(variables: ReadonlyMap<string, Var>): (variable: Var) => string {
-  const names = new Map<Var, string>();
-  const ranked = [...variables].sort(([a], [b]) => Number(a.startsWith("_")) - Number(b.startsWith("_")));
-  for (const [name, variable] of ranked) {
-    const value = deref(variable);
-    if (value instanceof Var && !names.has(value)) names.set(value, name);
-  }
-  let count = 0;
-  return (variable) => {
-    let name = names.get(variable);
-    while (name === undefined || (!names.has(variable) && variables.has(name))) {
-      name = `_${String.fromCharCode(65 + (count % 26))}${count < 26 ? "" : Math.floor(count / 26)}`;
-      count++;
-    }
-    names.set(variable, name);
-    return name;
   };
 }

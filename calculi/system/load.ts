@@ -7,6 +7,7 @@ import {
   isCallable,
   type Place,
   Program,
+  type RunOptions,
   type Source,
   SourceError,
   Str,
@@ -18,7 +19,7 @@ import type { Calculus } from "../calculus.ts";
 import { suggestion } from "../diagnostics/suggest.ts";
 import { parseType } from "../syntax/haskell/index.ts";
 import { schemeOf } from "../types/convert.ts";
-import { type RunOptions, System } from "./system.ts";
+import { System } from "./system.ts";
 
 export interface LoadOptions extends RunOptions {
   /**
@@ -70,8 +71,7 @@ class Loader {
   /** Types are read last, since they may mention constraints that are declared further down. */
   finish(name: string): System {
     const { program, kind } = this;
-    const { maxSteps, write } = this.options;
-    const system = new System(name, program, this.calculus, kind?.name ?? null, { maxSteps, write });
+    const system = new System(name, program, this.calculus, kind?.name ?? null, this.options);
     if (kind && !system.hasPredicate(`${kind.name.name}/3`)) {
       throw new SourceError(`record_syntax/1 names ${kind.name.name}/3, which is not declared`, kind.place);
     }

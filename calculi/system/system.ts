@@ -1,4 +1,4 @@
-import { type Atom, Engine, type Program, Var } from "../../engine/index.ts";
+import { type Atom, Engine, type Program, type RuleStatistics, type RunOptions, Var } from "../../engine/index.ts";
 import { Scheme, type Theory } from "../../solvers/index.ts";
 import type { Calculus } from "../calculus.ts";
 import { schemeOf, type Vocabulary } from "../types/convert.ts";
@@ -8,12 +8,8 @@ import { prelude } from "./prelude.ts";
 import { recordField } from "./record-field.ts";
 import { TypeErrors } from "./type-error.ts";
 
-export interface RunOptions {
-  /** The most steps that the rules may take. */
-  readonly maxSteps?: number;
-  /** Receives what the rules write. */
-  readonly write?: (text: string) => void;
-}
+/** What one definition may cost unless `maxSteps` is given. Real ones stay far below, and a loop gets there in seconds. */
+const DEFAULT_LIMITS = { maxSteps: 3_000_000, maxSeconds: 5 };
 
 /** A loaded type system: a calculus, compiled rules, and an initial environment. It types one program at a time. */
 export class System implements Theory, Vocabulary {
@@ -35,7 +31,18 @@ export class System implements Theory, Vocabulary {
       () => this.printer("elide"),
     );
     const builtins = { "type_error/2": typeError, "record_field/3": recordField };
-    this.engine = new Engine(program, { ...options, occursCheck: true, origins: true, builtins });
+    this.engine = new Engine(program, {
+      ...options,
+      ...(options.maxSteps === undefined && DEFAULT_LIMITS),
+      occursCheck: true,
+      origins: true,
+      builtins,
+    });
+  }
+
+  /** Empty unless the option `statistics` is set. */
+  get statistics(): RuleStatistics[] {
+    return this.engine.statistics;
   }
 
   get intersections(): boolean {

@@ -1,16 +1,26 @@
 import { type Command, Option } from "commander";
-import { type Diagnostic, infer, LimitError, type Result, SOLVERS, type Source } from "../../index.ts";
+import {
+  type Diagnostic,
+  infer,
+  LimitError,
+  Phases,
+  type Result,
+  SOLVERS,
+  type Source,
+  type System,
+} from "../../index.ts";
 import { readSource } from "../files.ts";
+import { type ObserveOptions, printStatistics, runOptions, withObserveOptions } from "../observe.ts";
 import { stdout } from "../output.ts";
 import { isProblem, type Problem, report, reportProblem } from "../report.ts";
 import { raiseStatus, Status, UsageError } from "../status.ts";
 import { openSystem } from "../systems.ts";
 
-interface Options {
+interface Options extends ObserveOptions {
   readonly system: string;
   readonly solver: string;
   readonly expression?: string;
-  readonly json?: boolean;
+  readonly watch?: boolean;
 }
 
 const ERRORS: Record<Diagnostic["kind"], { label: string; status: number }> = {
@@ -22,7 +32,7 @@ const ERRORS: Record<Diagnostic["kind"], { label: string; status: number }> = {
 
 export function addSolve(program: Command): void {
   const solvers = [...SOLVERS.keys()];
-  program
+  const command = program
     .command("solve")
     .description("infer the types of programs")
     .argument("[files...]", "programs, or - for standard input")
@@ -30,20 +40,30 @@ export function addSolve(program: Command): void {
     .addOption(new Option("--solver <name>", "the constraint solver").choices(solvers).default(solvers[0]))
     .option("-e, --expression <expr>", "type one expression, as `it`")
     .option("--json", "print one line of JSON for each program")
-    .action(solve);
+    .option("-w, --watch", "solve again whenever a program or a rule file changes");
+  withObserveOptions(command, "the firings and calls allowed for each definition").action(start);
 }
 
-function solve(files: string[], options: Options): void {
-  const { expression, json } = options;
-  if ((expression === undefined) === (files.length === 0)) {
+async function start(files: string[], options: Options): Promise<void> {
+  if ((options.expression === undefined) === (files.length === 0)) {
     throw new UsageError("solve takes either files, - for standard input, or -e EXPR");
   }
-  const system = openSystem(options.system);
+  if (!options.watch) return solve(files, options);
+  if (files.includes("-")) throw new UsageError("--watch cannot watch standard input");
+  const { watch } = await import("../watch.ts");
+  await watch(() => solve(files, options));
+}
+
+function solve(files: readonly string[], options: Options): void {
+  const { expression, json } = options;
+  const phases = options.stats ? new Phases() : undefined;
+  const open = (): System => openSystem(options.system, runOptions(options));
+  const system = phases?.time("load", open) ?? open();
   const solver = SOLVERS.get(options.solver);
   for (const file of expression === undefined ? files : ["<expression>"]) {
     try {
       const source = expression === undefined ? readSource(file) : { name: file, text: expression };
-      const result = infer(source, { system, solver, expression: expression !== undefined });
+      const result = infer(source, { system, solver, phases, expression: expression !== undefined });
       for (const { kind } of result.errors) raiseStatus(ERRORS[kind].status);
       if (json) stdout.line(JSON.stringify(result));
       else print(result, source, files.length > 1);
@@ -53,6 +73,7 @@ function solve(files: string[], options: Options): void {
       if (json) stdout.line(JSON.stringify(unanswered(file, options, error)));
     }
   }
+  if (phases) printStatistics(system.statistics, phases, options);
 }
 
 function print({ file, bindings, errors }: Result, source: Source, titled: boolean): void {

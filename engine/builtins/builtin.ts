@@ -12,6 +12,7 @@ export interface Context {
   /** Whether the terms unify. Nothing stays bound, and nothing wakes. */
   unifiable(left: Term, right: Term): boolean;
   write(text: string): void;
+  writeError(text: string): void;
   /** The column that output has reached, from 0. */
   readonly column: number;
 }

@@ -17,7 +17,8 @@ export function writeTo(context: Context, stream: Term, text: string): boolean {
   if (stream instanceof Var) throw instantiationError();
   if (!(stream instanceof Atom)) throw domainError("stream_or_alias", stream);
   if (!STREAMS.has(stream.name)) throw existenceError("stream", stream);
-  context.write(text);
+  if (stream.name === "user_error") context.writeError(text);
+  else context.write(text);
   return true;
 }
 

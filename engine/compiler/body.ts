@@ -139,7 +139,8 @@ export class Body {
     else if (key === "is/2" && at.scope.knows(b)) {
       const result = at.scope.build(a, at.out);
       at.out.push(this.linker.site(this.item, goal));
-      at.out.push(`if (!unifier.unify(${result}, ${arithmetic(at.scope, b)})) return FAIL;`, proceed(exit));
+      const unify = this.linker.traced ? "m.equate" : "unifier.unify";
+      at.out.push(`if (!${unify}(${result}, ${arithmetic(at.scope, b)})) return FAIL;`, proceed(exit));
     } else this.call(goal, at, exit);
   }
 
@@ -187,7 +188,7 @@ export class Body {
   }
 
   private equation(left: Term, right: Term, { out, scope }: Cursor, exit: Exit): void {
-    if (this.linker.origins) {
+    if (this.linker.origins || this.linker.traced) {
       out.push(`if (!m.equate(${scope.build(left, out)}, ${scope.build(right, out)})) return FAIL;`);
     } else {
       const [value, pattern] = left instanceof Struct ? [right, left] : [left, right];

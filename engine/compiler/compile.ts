@@ -85,6 +85,8 @@ export function compileProgram(
     site: (item, goal) => `m.site = ${sites.push({ item, goal }) - 1};`,
     step: (worker) => `if (--meter.fuel < 0) meter.refuel(${unit.constant(worker)});`,
     origins,
+    traced: machine.tracer !== null,
+    profiled: machine.profiler !== null,
   };
   for (const [key, clauses] of predicates) compilePredicate(unit, linker, entries.entry(key), clauses);
 
@@ -122,7 +124,14 @@ export function compileLibrary(
 ): Procedure {
   const entries = new Entries(machine, external);
   entries.add(key, argumentsOf(clauses[0].head).length);
-  const linker: Linker = { resolve: entries.resolve, site: () => "", step: () => "m.step();", origins: false };
+  const linker: Linker = {
+    resolve: entries.resolve,
+    site: () => "",
+    step: () => "m.step();",
+    origins: false,
+    traced: false,
+    profiled: false,
+  };
   compilePredicate(entries.unit, linker, entries.entry(key), clauses);
   return entries.link([]).procedures.get(key) as Procedure;
 }

@@ -30,6 +30,12 @@ export function compileConstraint(
     if (type === null || !checked?.restricts(type)) continue;
     activation.add(`${unit.constant((value: Term) => checked.check(type, value))}(${args[i]});`);
   }
+  if (linker.profiled) activation.add("k = m.profiler.returning(k);");
+  if (linker.traced) {
+    // A trace shows the store of the semantics, so storage is not delayed.
+    const introduce = `${suspension} = m.tracer.introduce(${table.insert(args, cause)});`;
+    activation.add(`if (${suspension} === null) ${introduce} else m.tracer.wake(${suspension});`);
+  }
   let block = activation;
   for (const occurrence of occurrences) {
     const active = { head: occurrence.head, table, suspension, args, cause };

@@ -21,4 +21,7 @@ export interface Linker {
   step(worker: Worker): Code;
   /** Whether to keep causes and failed equations. */
   readonly origins: boolean;
+  /** Whether to report to `m.tracer` and to `m.profiler`. */
+  readonly traced: boolean;
+  readonly profiled: boolean;
 }

@@ -57,8 +57,10 @@ export class OccurrenceCompiler {
 
   /** Adds the occurrence to `block`. Returns the block in which the next one goes. */
   compile(block: Block): Block {
-    const label = this.setting.unit.name("occurrence");
+    const { linker, unit } = this.setting;
+    const label = unit.name("occurrence");
     const miss = `break ${label};`;
+    if (linker.profiled) block.add(`m.profiler.attempt(${unit.constant(this.occurrence.rule)});`);
     block.add(`${label}: {`);
     if (this.occurrence.partners.length > 1) {
       const tables = new Set(this.occurrence.partners.map(({ head }) => this.tableOf(head).name));
@@ -171,14 +173,19 @@ export class OccurrenceCompiler {
     if (!active.head.removed) out.push(`${s} ??= ${active.table.insert(active.args, active.cause)};`);
     if (history) out.push(history);
     out.push(linker.step(rule));
+    const inOrder = rule.heads.map((head) => this.members.find((member) => member.head === head) as Member);
     if (linker.origins) {
-      const inOrder = rule.heads.map((head) => this.members.find((member) => member.head === head) as Member);
       const terms = inOrder.map(({ head, table, args }) =>
         args.length === 0
           ? unit.constant(head.term)
           : `new Struct(${unit.constant(table.declaration.name)}, [${args}])`,
       );
       out.push(`trail.cause = new Firing(${unit.constant(rule)}, [${terms}], [${inOrder.map(({ cause }) => cause)}]);`);
+    }
+    if (linker.profiled) out.push(`m.profiler.fire(${unit.constant(rule)});`);
+    if (linker.traced) {
+      const body = scope.build(rule.body, out);
+      out.push(`m.tracer.fire(${unit.constant(rule)}, [${inOrder.map(({ suspension }) => suspension)}], ${body});`);
     }
     for (const member of this.members.filter(({ head }) => head.removed)) {
       out.push(`${member === active ? `if (${s} !== null) ` : ""}${member.table.remove(member.suspension)}`);

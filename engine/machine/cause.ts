@@ -6,12 +6,18 @@ export type Cause = object | null;
 
 /** One application of a rule. */
 export class Firing {
+  /** The first of the origins that it derives from. */
+  readonly origin: object | null;
+
   constructor(
     readonly rule: { readonly name: string; readonly place: Place },
     /** The constraints that matched, in the order of the rule's heads. */
     readonly heads: readonly Term[],
     readonly causes: readonly Cause[],
-  ) {}
+  ) {
+    this.origin = null;
+    for (const cause of causes) this.origin ??= cause instanceof Firing ? cause.origin : cause;
+  }
 }
 
 /** The host's origins that a cause derives from, each once, in the order of the heads. */

@@ -1,11 +1,13 @@
 import type { Context } from "../builtins/builtin.ts";
+import type { Profiler } from "../observe/profiler.ts";
+import { Tracer, type TraceStep } from "../observe/tracer.ts";
 import { wake } from "../store/wake.ts";
 import type { Operators } from "../syntax/operators.ts";
 import { Thrown } from "../terms/errors.ts";
 import { deref, type Term, Var } from "../terms/term.ts";
 import { copyTerm } from "../terms/traverse.ts";
 import { DONE, FAIL, type Frame } from "./frame.ts";
-import { Meter } from "./meter.ts";
+import { type Limits, Meter } from "./meter.ts";
 import { type Choice, Trail } from "./trail.ts";
 import { Unifier } from "./unifier.ts";
 
@@ -30,14 +32,14 @@ export class Handler implements Frame {
   }
 }
 
-export interface MachineOptions {
+export interface MachineOptions extends Limits {
   /** Gives `=` the occurs check, and makes it adjust levels. */
   readonly occursCheck?: boolean;
   readonly write?: (text: string) => void;
-  /** Rule firings, clause calls and retries allowed before a `LimitError`. */
-  readonly maxSteps?: number;
-  /** Called every few thousand steps. It may throw to stop the run. */
-  readonly poll?: () => void;
+  /** Receives what is written to `user_error`. */
+  readonly writeError?: (text: string) => void;
+  /** Receives each transition. Without it, the compiled code has no trace of tracing. */
+  readonly trace?: (step: TraceStep) => void;
 }
 
 /** Runs frames: the loop, backtracking and exceptions. */
@@ -45,6 +47,8 @@ export class Machine implements Context {
   readonly trail: Trail = new Trail();
   readonly unifier: Unifier;
   readonly meter: Meter;
+  readonly tracer: Tracer | null;
+  readonly writeError: (text: string) => void;
   level: number = 0;
   /** The number of the goal in the user's program that ran last, to place an error. */
   site: number = -1;
@@ -55,14 +59,14 @@ export class Machine implements Context {
 
   constructor(
     readonly operators: Operators,
+    readonly profiler: Profiler | null,
     options: MachineOptions,
   ) {
     this.unifier = new Unifier(this.trail, options.occursCheck ?? false);
     this.output = options.write ?? (() => {});
-    this.meter = new Meter(options.maxSteps ?? Number.POSITIVE_INFINITY, () => {
-      this.trail.tidy();
-      options.poll?.();
-    });
+    this.writeError = options.writeError ?? (() => {});
+    this.meter = new Meter(options, () => this.trail.tidy());
+    this.tracer = options.trace ? new Tracer(this.trail, operators, options.trace) : null;
   }
 
   fresh(): Var {
@@ -80,7 +84,9 @@ export class Machine implements Context {
   /** Unifies, and remembers a failure for the error message. */
   equate(left: Term, right: Term): boolean {
     this.unifier.occurred = false;
-    if (this.unifier.unify(left, right)) return true;
+    const { tracer, unifier } = this;
+    if (tracer ? tracer.solve(left, right, unifier.unify.bind(unifier, left, right)) : unifier.unify(left, right))
+      return true;
     this.clash = { left, right, occurs: this.unifier.occurred };
     return false;
   }
@@ -108,6 +114,7 @@ export class Machine implements Context {
 
   /** Continues with `next`, after the constraints that bindings have woken. */
   proceed(next: Frame): Frame {
+    this.tracer?.bound(this.unifier.woken);
     return this.unifier.woken.length === 0 ? next : wake(this.trail, this.unifier.woken, next);
   }
 
@@ -123,6 +130,7 @@ export class Machine implements Context {
   run(start: Frame): boolean {
     const base = this.trail.choice;
     this.clash = null;
+    this.meter.beginGoal();
     try {
       for (let frame = start; ; ) {
         try {
@@ -134,6 +142,7 @@ export class Machine implements Context {
       }
     } finally {
       this.trail.choice = base;
+      this.profiler?.stop();
       this.forgetWoken();
     }
   }

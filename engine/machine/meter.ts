@@ -6,44 +6,83 @@ export interface Worker {
   readonly place: Place;
 }
 
-/** Steps between two looks at the limits. */
-const RATION = 1 << 15;
-/** The last steps before the limit are watched one by one, to name what is looping. */
-const WATCHED = 1000;
+export interface Limits {
+  /** The rule firings, calls and retries that are allowed before a `LimitError`. */
+  readonly maxSteps?: number;
+  /** The time that one goal may take. It stops rules whose steps grow ever slower. */
+  readonly maxSeconds?: number;
+  /** Called every few milliseconds. It may throw to stop the run. */
+  readonly poll?: () => void;
+}
 
-/** Counts steps: rule firings, calls of clauses and retries. Running code only decrements `fuel`. */
+/** Steps between two looks at the limits. */
+const RATION = 512;
+/** The last steps before a limit are watched one by one, to name what is looping. */
+const WATCHED = 200;
+const POLL_MILLISECONDS = 10;
+const MAX_NAMES = 8;
+
+/** Counts steps. Running code only decrements `fuel`. */
 export class Meter {
   fuel: number = 0;
-  private left: number;
+  private left = 0;
+  private limit = "";
+  /** When the present goal was first seen running. */
+  private started: number | null = null;
+  private polled = 0;
   private readonly recent = new Map<Worker, number>();
 
   constructor(
-    private readonly limit: number,
-    private readonly poll: () => void,
+    private readonly limits: Limits,
+    private readonly tidy: () => void,
   ) {
-    this.left = limit;
+    this.reset();
   }
 
   /** Called by the step that finds no fuel. */
   refuel(worker: Worker | null): void {
     if (this.left <= 0) throw this.exhausted();
-    if (this.left <= WATCHED && worker !== null) this.recent.set(worker, (this.recent.get(worker) ?? 0) + 1);
+    if (this.left > WATCHED) this.look();
+    else if (worker !== null) this.recent.set(worker, (this.recent.get(worker) ?? 0) + 1);
     const granted = Math.max(1, Math.min(RATION, this.left - WATCHED));
     this.left -= granted;
     this.fuel = granted - 1;
-    if (granted > 1) this.poll();
   }
 
+  beginGoal(): void {
+    this.started = null;
+  }
+
+  /** Allows the full number of steps again. */
   reset(): void {
-    this.fuel = 0;
-    this.left = this.limit;
-    this.recent.clear();
+    this.left = this.limits.maxSteps ?? Number.POSITIVE_INFINITY;
+    this.fuel = Math.max(0, Math.min(RATION, this.left - WATCHED));
+    this.left -= this.fuel;
+    this.limit = "";
+    if (this.recent.size > 0) this.recent.clear();
+  }
+
+  private look(): void {
+    const { maxSeconds, poll } = this.limits;
+    const now = Date.now();
+    this.tidy();
+    this.started ??= now;
+    if (maxSeconds !== undefined && now - this.started > maxSeconds * 1000) {
+      this.limit = `${maxSeconds} seconds`;
+      this.left = WATCHED;
+    }
+    if (now - this.polled < POLL_MILLISECONDS) return;
+    this.polled = now;
+    poll?.();
   }
 
   private exhausted(): LimitError {
     const busiest = [...this.recent].sort(([, a], [, b]) => b - a).map(([worker]) => worker);
-    const names = [...new Set(busiest.map(({ name }) => name))].slice(0, 8).join(", ");
+    const names = [...new Set(busiest.map(({ name }) => name))].slice(0, MAX_NAMES).join(", ");
     const looping = names === "" ? "" : `; still running: ${names}`;
-    return new LimitError(`stopped after ${this.limit} steps${looping}`, busiest[0]?.place);
+    return new LimitError(
+      `stopped after ${this.limit || `${this.limits.maxSteps} steps`}${looping}`,
+      busiest[0]?.place,
+    );
   }
 }

@@ -1,8 +1,8 @@
+import { APPLY, unapply } from "../terms/application.ts";
 import { permissionError } from "../terms/errors.ts";
+import { adjust } from "../terms/levels.ts";
 import { identical } from "../terms/order.ts";
 import { Pairs } from "../terms/pairs.ts";
-import { APPLY, unapply } from "../terms/application.ts";
-import { adjust } from "../terms/levels.ts";
 import { deref, derefToAlias, Struct, type Term, UNBOUNDED, Var } from "../terms/term.ts";
 import { someVariable } from "../terms/traverse.ts";
 import { FAIL } from "./frame.ts";

@@ -1,4 +1,5 @@
 import { Atom, argumentsIf, deref, type Term } from "../terms/term.ts";
+import { abridge } from "./abridge.ts";
 import type { Operators } from "./operators.ts";
 import { writeTerm } from "./writer.ts";
 
@@ -7,7 +8,7 @@ const MAX_LENGTH = 400;
 /** An exception in plain words. */
 export function describeException(ball: Term, operators: Operators): string {
   const show = (term: Term): string => {
-    const text = writeTerm(term, operators, { quoted: true, nameOf: () => "_" });
+    const text = writeTerm(abridge(term), operators, { quoted: true, nameOf: () => "_" });
     return text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}…` : text;
   };
   const words = (term: Term): string => {
