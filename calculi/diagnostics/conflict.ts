@@ -9,8 +9,11 @@ import { type Diagnostic, diagnostic } from "./diagnostic.ts";
 
 type Of<Kind> = Extract<Conflict, { kind: Kind }>;
 
-export function describeConflict(conflict: Conflict, system: System): Diagnostic {
-  const printer = system.printer("elide");
+export function describeConflict(
+  conflict: Conflict,
+  system: System,
+  printer: TypePrinter = system.printer("elide"),
+): Diagnostic {
   const [{ span, reason }] = conflict.origins;
   const lines = match(conflict)
     .with({ kind: "mismatch" }, (mismatch) => describeMismatch(mismatch, reason, printer))

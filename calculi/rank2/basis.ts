@@ -17,13 +17,10 @@ type Conjuncts = Assumption | readonly [Conjuncts, Conjuncts];
 
 /** Definition 28: a map from variables to intersections. */
 export class Basis {
-  private entries = new Map<Subject, Conjuncts>();
+  private entries: Map<Subject, Conjuncts>;
 
   constructor(assumptions: readonly Assumption[] = []) {
-    for (const assumption of assumptions) {
-      const before = this.entries.get(assumption.subject);
-      this.entries.set(assumption.subject, before ? [before, assumption] : assumption);
-    }
+    this.entries = bySubject(assumptions);
   }
 
   /** Becomes A₁ + A₂, at the cost of the smaller. `other` is used up. */
@@ -45,9 +42,21 @@ export class Basis {
     return conjuncts ? flatten(conjuncts) : [];
   }
 
+  /** Repeated conjuncts are dropped for good, so that they do not pile up along a chain of definitions. */
   assumptions(): Assumption[] {
-    return [...this.entries.values()].flatMap(flatten);
+    const assumptions = [...this.entries.values()].flatMap(flatten);
+    this.entries = bySubject(assumptions);
+    return assumptions;
   }
+}
+
+function bySubject(assumptions: readonly Assumption[]): Map<Subject, Conjuncts> {
+  const entries = new Map<Subject, Conjuncts>();
+  for (const assumption of assumptions) {
+    const before = entries.get(assumption.subject);
+    entries.set(assumption.subject, before ? [before, assumption] : assumption);
+  }
+  return entries;
 }
 
 /** From left to right. Intersection is idempotent, so of equal conjuncts only the first is kept. */

@@ -65,9 +65,9 @@ function describeMisfit(system: System, found: Term, expected: Term, origin: Ori
   if (failure === null) {
     return error(`${reason.subject} needs ${inequality}, which the rules do not reduce to equalities`);
   }
-  const mismatch = describeConflict(failedEquality(failure, simple, expected, origin), system);
+  const mismatch = describeConflict(failedEquality(failure, simple, expected, origin), system, printer);
   const lines = [mismatch.message];
   if (parameters.length > 0) lines.push(`only a simple type fits here, so the conjuncts of ${ownType} were made equal`);
-  if (whole) lines.push(`it must have every type in ${system.printer("elide").type(whole)}`);
+  if (whole) lines.push(`it must have every type in ${printer.type(whole)}`);
   return { ...mismatch, message: lines.join("\n  ") };
 }

@@ -1,5 +1,5 @@
 // type(A, M, σ), Definition 31 of Alves and Florido: the principal typing of a term, solved as it is built.
-import { argumentsIf, type Term, Var } from "../../engine/index.ts";
+import { argumentsIf, type Term } from "../../engine/index.ts";
 import { failedEquality, type Origin } from "../../solvers/index.ts";
 import { each, evaluate, type Recursion } from "../recursion.ts";
 import { conjunctsOf, functionOf, tupleOf } from "../types/terms.ts";
@@ -16,7 +16,7 @@ import { Original, type Typing, typesOf } from "./typing.ts";
 export function* typing(cx: Session, term: Core): Rule {
   switch (term.kind) {
     case "variable":
-      return variable(term.subject, term);
+      return variable(cx, term.subject, term);
     case "abstraction":
       return abstraction(cx, term.parameters, yield typing(cx, term.body));
     case "application":
@@ -26,19 +26,19 @@ export function* typing(cx: Session, term: Core): Rule {
     case "defined":
       cx.allowUse();
       term.definition.uses--;
-      return cx.defined.get(term.definition)?.(term.origin) ?? variable(term.definition, term.origin);
+      return cx.defined.get(term.definition)?.(term.origin) ?? variable(cx, term.definition, term.origin);
     case "let":
       return yield* letExpression(cx, term.groups, term.body);
     case "annotation":
       return yield* annotation(cx, term);
     case "error":
-      return closed();
+      return closed(cx.engine.fresh());
   }
 }
 
 /** {x : α} ⊢ x : α */
-function variable(subject: Subject, { span }: Pick<Origin, "span">): Typing {
-  const type = new Var();
+function variable(cx: Session, subject: Subject, { span }: Pick<Origin, "span">): Typing {
+  const type = cx.engine.fresh();
   return { basis: new Basis([{ subject, type, span }]), type };
 }
 
@@ -58,7 +58,7 @@ function* component(cx: Session, pattern: Pattern, basis: Basis): Recursion<Term
   for (const { type, span } of others) {
     constrain(cx, first.type, type, { span, reason: reasons.component(pattern.name), related: first.span });
   }
-  return first?.type ?? new Var();
+  return first?.type ?? cx.engine.fresh();
 }
 
 /** If A ⊢ M : τ₁ ∧ … ∧ τₙ → σ, and Aᵢ ⊢ N : σᵢ with σᵢ ≤ τᵢ for each i, then A + A₁ + … + Aₙ ⊢ M N : σ. */
@@ -82,7 +82,7 @@ function* application(cx: Session, { callee, args }: Application): Rule {
 
 /** α = α₁ → α₂. `type` is what is left of `calleeType` after the arguments so far. */
 function asFunction(cx: Session, type: Term, calleeType: Term, { origin }: Operand): readonly Term[] {
-  const [parameter, result] = [new Var(), new Var()];
+  const [parameter, result] = [cx.engine.fresh(), cx.engine.fresh()];
   const expected = functionOf([parameter], result);
   const failure = cx.engine.unify(type, expected, origin);
   return failure ? cx.reject(failedEquality(failure, calleeType, expected, origin)) : [parameter, result];
@@ -98,5 +98,5 @@ function copies(cx: Session, argument: Typing, n: number, mark: number, origin: 
 
 /** Whether a function is in error. Nothing is known of its parameters, not even that they are simple. */
 function isUnknown(cx: Session, term: Core): boolean {
-  return term.kind === "error" || (term.kind === "defined" && cx.failed.has(term.definition));
+  return term.kind === "error" || (term.kind === "defined" && cx.unknown.has(term.definition));
 }

@@ -1,5 +1,6 @@
 // The predicates of a system that extends rank 2 are brought to solved form as in HM(X), whose generalisation tells
-// young variables from outer ones by their levels. Rank 2 has no use for levels, so it sets them for the occasion.
+// young variables from outer ones by their levels. In rank 2 the outer ones are those of the basis, so they are lowered
+// for the occasion. A level may never rise: the engine's follows them down instead.
 import { list, type Term, variablesOf } from "../../engine/index.ts";
 import { type Binder, generalise, type Origin, type Scheme } from "../../solvers/index.ts";
 import { definition } from "../hm/reasons.ts";
@@ -9,16 +10,14 @@ import type { GroupTyping } from "./definitions.ts";
 import type { Session } from "./session.ts";
 import { typesOf } from "./typing.ts";
 
-/** Runs `action` with the variables of the basis outer, and the rest of `type` and of the store since `mark` young. */
-export function inside<T>({ engine }: Session, basis: Basis, type: Term, mark: number, action: () => T): T {
-  const stored = engine.constraints(mark).map(({ term }) => term);
-  for (const variable of variablesOf(type, list(stored))) variable.level = 1;
-  for (const variable of variablesOf(list(typesOf(basis.assumptions())))) variable.level = 0;
-  engine.level = 1;
+/** Runs `action` with the variables of the basis outer, and all others young. Afterwards all are young again. */
+export function inside({ engine }: Session, basis: Basis, action: () => void): void {
+  const outer = engine.level - 1;
+  for (const variable of variablesOf(list(typesOf(basis.assumptions())))) engine.lower(variable, outer);
   try {
-    return action();
+    action();
   } finally {
-    engine.level = 0;
+    engine.level = outer;
   }
 }
 
@@ -34,5 +33,5 @@ export function schemesOf(cx: Session, group: Group, types: readonly Term[], mar
 /** Checks the predicates of an unused group, and keeps only those that bear on its basis. */
 export function discard(cx: Session, group: Group, { basis, types }: GroupTyping, mark: number): void {
   if (cx.engine.constraints(mark).length === 0) return;
-  inside(cx, basis, list(types), mark, () => schemesOf(cx, group, types, mark));
+  inside(cx, basis, () => schemesOf(cx, group, types, mark));
 }

@@ -9,7 +9,7 @@ import { bindingGroups } from "./lower-binders.ts";
 import { printTyping } from "./notation.ts";
 import { schemesOf } from "./predicates.ts";
 import { ofConstant, Resolver } from "./resolver.ts";
-import { ALLOWANCE, closed, Rejection, Session } from "./session.ts";
+import { closed, Rejection, Session } from "./session.ts";
 import { checkRank } from "./types.ts";
 import { Original, pack } from "./typing.ts";
 
@@ -33,21 +33,20 @@ export const rank2: Calculus = {
 
 function typeGroup(cx: Session, group: Group, inference: Inference): void {
   inference.focus = group[0].name.span;
-  const { room } = cx;
+  cx.startGroup();
   const originals = attempt(cx, group, inference);
-  // Only what later definitions can use stays in memory.
-  cx.room = originals?.reduce((left, { scheme }) => left - Math.max(0, scheme.size - ALLOWANCE), room) ?? room;
-
-  const failed = originals === null || group.some(({ sound }) => !sound);
-  // A type that was inferred from an unknown one may be too general: it serves later definitions, but is not shown.
-  const shown = !failed && group.every(({ needs }) => needs.every(({ sound }) => sound));
+  // A typing that was inferred from an unknown one may be wrong in either direction, so it is unknown too.
+  const known = group.every(({ sound, needs }) => sound && !needs.some((needed) => cx.unknown.has(needed)));
   for (const [i, definition] of group.entries()) {
-    definition.sound = shown;
-    if (failed) cx.failed.add(definition);
-    cx.defined.set(definition, failed ? () => closed() : (origin) => cx.copy(originals[i], origin));
-    if (!shown) continue;
-    const { type, predicates } = originals[i].scheme;
-    inference.typed(definition.name, (printer) => printTyping(originals[i].unpack(type), predicates, printer));
+    if (originals === null || !known) {
+      cx.unknown.add(definition);
+      cx.defined.set(definition, () => closed(cx.engine.fresh()));
+      continue;
+    }
+    const original = originals[i];
+    const { type, predicates } = original.scheme;
+    cx.keep(definition, original);
+    inference.typed(definition.name, (printer) => printTyping(original.unpack(type), predicates, printer));
   }
 }
 

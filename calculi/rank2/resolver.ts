@@ -30,7 +30,7 @@ export function ofConstant(name: string, scheme: Scheme | null): Meaning {
 
 /** The names in scope while a program is translated to core terms. */
 export class Resolver {
-  /** How many errors have been reported. */
+  /** How many errors have been met, uses of a primitive in error included. */
   errors = 0;
   /** For each name, its innermost meaning last. Primitives and free variables go in first, when they are met. */
   private readonly meanings = new Map<string, Meaning[1][]>();
@@ -55,7 +55,9 @@ export class Resolver {
         return this.report(unboundName(occurrence, system.primitiveNames()));
       this.enter([scheme ? ofConstant(name, canonical(scheme)) : ofParameter({ kind: "parameter", name })]);
     }
-    return stack[stack.length - 1](span);
+    const term = stack[stack.length - 1](span);
+    if (term === ERROR) this.errors++;
+    return term;
   }
 
   /** Null if the type is in error. */

@@ -1,4 +1,4 @@
-import { type Engine, type Term, Var } from "../../engine/index.ts";
+import type { Engine, Term } from "../../engine/index.ts";
 import { type Conflict, failedGoal, type Origin, type Scheme } from "../../solvers/index.ts";
 import { describeConflict } from "../diagnostics/conflict.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
@@ -18,23 +18,30 @@ export class Rejection extends Error {
   }
 }
 
-/** Intersections can grow by a tower of exponentials. This many nodes stops them well before memory does. */
-const MAX_NODES = 1_000_000;
-/** What each use of a definition adds to that, so that mere length takes no program to the limit. */
-export const ALLOWANCE = 100;
+// Intersections can grow exponentially and worse. These limits, in nodes, stop them well before memory does.
+/** What one top-level group may copy. */
+const MAX_COPIED = 1_000_000;
+/** What the typings of all top-level definitions may hold. */
+const MAX_KEPT = 5_000_000;
+/** Each use and each definition gets this many for free, so that mere length takes no program to a limit. */
+const ALLOWANCE = 100;
+
+/** The level falls by one at each signature: see `predicates.ts`. */
+const FIRST_LEVEL = 2 ** 29;
 
 /** What the typing rules share while they type one program. */
 export class Session {
   readonly engine: Engine;
   /** Gives a typing for one use of a definition whose group is done. */
   readonly defined = new Map<Definition, (origin: Origin) => Typing>();
-  /** The definitions in error. No use of them can fail, so one mistake makes one message. */
-  readonly failed = new Set<Definition>();
-  /** How many more nodes copying may make. */
-  room = MAX_NODES;
+  /** The definitions in error, and those that depend on them. No use can fail, so one mistake makes one message. */
+  readonly unknown = new Set<Definition>();
+  private copied = 0;
+  private kept = 0;
 
   constructor(readonly system: System) {
     this.engine = system.engine;
+    this.engine.level = FIRST_LEVEL;
   }
 
   /** A new instance of a scheme, its predicates told. */
@@ -51,14 +58,24 @@ export class Session {
 
   /** Accounts for one instance of an inferred scheme. */
   spend({ size }: Scheme, { span, reason }: Origin): void {
-    this.room -= size;
-    if (this.room >= 0) return;
-    const message = `intersections have grown too large: copies of types pass ${MAX_NODES} nodes at ${reason.subject}`;
-    throw new Rejection(diagnostic("limit", message, span));
+    this.copied += size;
+    if (this.copied <= MAX_COPIED && this.kept + this.copied <= MAX_KEPT) return;
+    const limit = this.copied > MAX_COPIED ? `${MAX_COPIED} nodes in one definition` : `${MAX_KEPT} nodes in all`;
+    throw new Rejection(diagnostic("limit", `intersections grow past ${limit}, at ${reason.subject}`, span));
+  }
+
+  startGroup(): void {
+    this.copied = 0;
   }
 
   allowUse(): void {
-    this.room += ALLOWANCE;
+    this.copied -= ALLOWANCE;
+  }
+
+  /** Makes every use of a top-level definition a copy of its typing. */
+  keep(definition: Definition, original: Original): void {
+    this.kept += Math.max(0, original.scheme.size - ALLOWANCE);
+    this.defined.set(definition, (origin) => this.copy(original, origin));
   }
 
   tell(goals: readonly Term[], origin: Origin): void {
@@ -80,6 +97,6 @@ export class Session {
   }
 }
 
-export function closed(type: Term = new Var()): Typing {
+export function closed(type: Term): Typing {
   return { basis: new Basis(), type };
 }

@@ -22,7 +22,7 @@ type Choice = readonly Term[];
 export function* annotation(cx: Session, term: Annotation): Rule {
   const mark = cx.engine.storeMark();
   const { basis, type } = yield typing(cx, term.body);
-  inside(cx, basis, type, mark, () => check(cx, term, type, mark));
+  inside(cx, basis, () => check(cx, term, type, mark));
   return { basis, type: cx.instance(term.scheme, term.origin) };
 }
 
