@@ -2,6 +2,7 @@ export { blame, type Conflict, failedEquality, failedGoal } from "./conflict.ts"
 export * from "./constraint.ts";
 export { distinct } from "./distinct.ts";
 export { generalise } from "./generalisation/generalise.ts";
+export { ANNOUNCEMENTS } from "./generalisation/normalise.ts";
 export { checkRigid } from "./generalisation/rigid.ts";
 export { greedy, greedyWith } from "./greedy.ts";
 export { flatten, type Ordering, type Step } from "./ordering/flatten.ts";
