@@ -37,17 +37,26 @@ export function readSource(path: string): Source {
     bytes = readFileSync(path === "-" ? 0 : path);
   } catch (error) {
     if (error instanceof LimitError) throw error;
-    const { code = "", message } = error as NodeJS.ErrnoException;
-    throw new UsageError(`cannot read ${name}: ${PROBLEMS.get(code) ?? message}`);
+    throw new UsageError(`cannot read ${name}: ${describeFileError(error)}`);
   }
   const text = decode(bytes);
   if (text.includes("\0")) throw new UsageError(`cannot read ${name}: it is not a text file`);
   return { name, text: text.replace(/\r\n?/g, "\n") };
 }
 
+export function describeFileError(error: unknown): string {
+  const { code = "", message } = error as NodeJS.ErrnoException;
+  return PROBLEMS.get(code) ?? message;
+}
+
+/** The path of a file that another one names. */
+export function relativeTo(path: string, from: Source): string {
+  return isAbsolute(path) ? path : join(dirname(from.name), path);
+}
+
 /** Reads a file that another one names. However it is reached, one file gets one name. */
 export function readRelative(path: string, from: Source): Source {
-  const { name, text } = readSource(isAbsolute(path) ? path : join(dirname(from.name), path));
+  const { name, text } = readSource(relativeTo(path, from));
   const real = realpathSync(name);
   const isSelf = statSync(from.name, { throwIfNoEntry: false }) !== undefined && realpathSync(from.name) === real;
   return { name: isSelf ? from.name : relative(realpathSync("."), real), text };

@@ -15,7 +15,7 @@ function lineOf(source: Source, line: number): string {
 }
 
 /** Control characters in a user's file must not reach the terminal. */
-function printable(characters: readonly string[]): string {
+export function printable(characters: readonly string[]): string {
   return characters
     .join("")
     .replaceAll("\t", TAB)

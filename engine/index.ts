@@ -1,5 +1,8 @@
 export { type Builtin, type Builtins, type Context, det, nondet, test } from "./builtins/builtin.ts";
 export { formatText } from "./builtins/format.ts";
+export { type Bindings, Chr, type ChrOptions } from "./embed/chr.ts";
+export { type HostPredicate, type HostPredicates, hostBuiltins } from "./embed/host.ts";
+export type { Value } from "./embed/value.ts";
 export { type Checkpoint, Engine, type EngineOptions, type Failure, type RunOptions, type Stored } from "./engine.ts";
 export { type Cause, Firing, originsOf } from "./machine/cause.ts";
 export type { Clash } from "./machine/machine.ts";
