@@ -117,10 +117,10 @@ export class Procedures {
   }
 
   private native(key: string): Outside | undefined {
-    const builtin = this.builtins.get(key);
-    if (builtin) return this.builtin(builtin);
     const procedure = this.controls.get(key);
-    return procedure && { kind: "procedure", procedure };
+    if (procedure) return { kind: "procedure", procedure };
+    const builtin = this.builtins.get(key);
+    return builtin && this.builtin(builtin);
   }
 
   private builtin(builtin: Builtin): Outside {

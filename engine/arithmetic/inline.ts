@@ -24,6 +24,11 @@ const anyMinimum = general("min/2");
 const anyMaximum = general("max/2");
 const anyAbsolute = FUNCTIONS.get("abs/1") as (a: Numeric) => Numeric;
 
+/** Arithmetic on doubles gives a boxed number even if it is small, and that slows down all code that meets it. */
+function small(value: number): number {
+  return (value | 0) === value ? value | 0 : value;
+}
+
 export function sum(a: Term, b: Term): Numeric {
   if (typeof a === "number" && typeof b === "number") {
     const result = a + b;
@@ -50,13 +55,15 @@ export function product(a: Term, b: Term): Numeric {
 }
 
 export function quotient(a: Term, b: Term): Numeric {
-  return typeof a === "number" && typeof b === "number" && a >= 0 && b > 0 ? Math.floor(a / b) : anyQuotient(a, b);
+  return typeof a === "number" && typeof b === "number" && a >= 0 && b > 0
+    ? small(Math.floor(a / b))
+    : anyQuotient(a, b);
 }
 
 export function modulo(a: Term, b: Term): Numeric {
   if (typeof a !== "number" || typeof b !== "number" || a < 0 || b <= 0) return anyModulo(a, b);
   // `%` on doubles is a slow library call, and the floor is exact for safe integers.
-  return a <= 0x7fffffff && b <= 0x7fffffff ? (a | 0) % (b | 0) : a - Math.floor(a / b) * b;
+  return (a | 0) === a && (b | 0) === b ? (a | 0) % (b | 0) : small(a - Math.floor(a / b) * b);
 }
 
 export function minimum(a: Term, b: Term): Numeric {

@@ -17,14 +17,15 @@ export function compileConstraint(
   checked: Types | null,
 ): Block {
   const { unit, linker } = setting;
-  const [suspension, cause] = [unit.local(), unit.local()];
+  const suspension = unit.local();
+  const cause = linker.origins ? unit.local() : "null";
   const args = table.fields.map(() => unit.local());
-  const activation = unit.block([suspension, cause, ...args]);
+  const activation = unit.block([suspension, ...args, ...(linker.origins ? [cause] : [])]);
 
   const values = (entry.parameters ?? []).map((parameter) => `deref(${parameter})`);
   // The caller goes on under its own cause, whatever fires meanwhile.
-  const [next, origin] = linker.origins ? ["trail.restoringCause(k)", "trail.cause"] : ["k", "null"];
-  entry.add(`return ${activation.name}(${[next, "d + 1", "null", origin, ...values]});`);
+  const [next, ...origin] = linker.origins ? ["trail.restoringCause(k)", "trail.cause"] : ["k"];
+  entry.add(`return ${activation.name}(${[next, "d + 1", "null", ...values, ...origin]});`);
 
   for (const [i, { type }] of table.declaration.parameters.entries()) {
     if (type === null || !checked?.restricts(type)) continue;
@@ -39,7 +40,7 @@ export function compileConstraint(
   let block = activation;
   for (const occurrence of occurrences) {
     const active = { head: occurrence.head, table, suspension, args, cause };
-    block = new OccurrenceCompiler(setting, occurrence, active).compile(block);
+    block = new OccurrenceCompiler(setting, occurrence, active, occurrence === occurrences.at(-1)).compile(block);
   }
   block.add(`if (${suspension} === null) ${table.insert(args, cause)};`, "return k;");
   return activation;

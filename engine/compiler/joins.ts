@@ -3,6 +3,8 @@ import type { Head, Rule } from "../program/rule.ts";
 import { type Atom, argumentsOf, indicator, Struct, type Term, Var } from "../terms/term.ts";
 import { isGround, variablesOf } from "../terms/traverse.ts";
 
+import { isMirrored } from "./symmetry.ts";
+
 /** The way to a part of a constraint: an argument, then steps into structures. */
 export interface Path {
   readonly argument: number;
@@ -30,8 +32,10 @@ export function occurrencesOf(rules: readonly Rule[]): Map<string, Occurrence[]>
     const heads = [...rule.heads.filter(({ removed }) => removed), ...rule.heads.filter(({ removed }) => !removed)];
     for (const head of heads.filter(({ passive }) => !passive)) {
       const key = indicator(head.term);
-      if (!occurrences.has(key)) occurrences.set(key, []);
-      occurrences.get(key)?.push({ rule, head, partners: join(head, heads) });
+      const earlier = occurrences.get(key) ?? [];
+      occurrences.set(key, earlier);
+      const previous = earlier.at(-1)?.head;
+      if (!previous || !isMirrored(rule, head, previous)) earlier.push({ rule, head, partners: join(head, heads) });
     }
   }
   return occurrences;

@@ -1,6 +1,16 @@
 // One occurrence of the active constraint: nested searches for partners, around the guard and the body.
 import { type Head, isPropagation } from "../program/rule.ts";
-import { argumentsIf, argumentsOf, atom, conjunction, indicator, list, operands, type Term } from "../terms/term.ts";
+import {
+  argumentsIf,
+  argumentsOf,
+  atom,
+  conjunction,
+  indicator,
+  list,
+  operands,
+  type Term,
+  TRUE,
+} from "../terms/term.ts";
 import { Body, type Cursor, type Exit } from "./body.ts";
 import { historyCode } from "./history.ts";
 import type { Occurrence } from "./joins.ts";
@@ -38,6 +48,8 @@ interface Loop {
   readonly filter: readonly Code[];
 }
 
+const FAILURES: readonly Term[] = [atom("fail"), atom("false")];
+
 export class OccurrenceCompiler {
   private readonly scope: Scope;
   private readonly body: Body;
@@ -49,6 +61,7 @@ export class OccurrenceCompiler {
     private readonly setting: Setting,
     private readonly occurrence: Occurrence,
     private readonly active: Member,
+    private readonly isLast: boolean,
   ) {
     const { heads, guard, body, item } = occurrence.rule;
     this.scope = new Scope(setting.unit);
@@ -62,7 +75,7 @@ export class OccurrenceCompiler {
     const miss = `break ${label};`;
     if (linker.profiled) block.add(`m.profiler.attempt(${unit.constant(this.occurrence.rule)});`);
     block.add(`${label}: {`);
-    if (this.occurrence.partners.length > 1) {
+    if (this.occurrence.partners.some(({ key }) => key.length > 0) || this.occurrence.partners.length > 1) {
       const tables = new Set(this.occurrence.partners.map(({ head }) => this.tableOf(head).name));
       block.add(`if (${[...tables].map((table) => `${table}.newest === null`).join(" || ")}) ${miss}`);
     }
@@ -154,6 +167,7 @@ export class OccurrenceCompiler {
   private inlineGuard(at: Cursor, next: Code): Term[] {
     const goals = operands(this.occurrence.rule.guard, ",");
     for (const [i, goal] of goals.entries()) {
+      if (goal === TRUE) continue;
       if (goal === atom("!")) return goals.slice(i);
       // With the heads locked, `=` is matching. That holds until the guard creates a variable of its own.
       const sides = argumentsIf(goal, "=", 2);
@@ -170,6 +184,11 @@ export class OccurrenceCompiler {
     const { rule } = this.occurrence;
     const { active, scope } = this;
     const s = active.suspension;
+    if (FAILURES.includes(rule.body) && !(linker.origins || linker.traced || linker.profiled)) {
+      // Backtracking would only undo the changes to the store.
+      out.push(linker.step(rule), "return FAIL;");
+      return;
+    }
     if (!active.head.removed) out.push(`${s} ??= ${active.table.insert(active.args, active.cause)};`);
     if (history) out.push(history);
     out.push(linker.step(rule));
@@ -190,7 +209,8 @@ export class OccurrenceCompiler {
     for (const member of this.members.filter(({ head }) => head.removed)) {
       out.push(`${member === active ? `if (${s} !== null) ` : ""}${member.table.remove(member.suspension)}`);
     }
-    const exit: Exit = active.head.removed ? null : this.afterBody();
+    // With nothing left to try, the body is a last call.
+    const exit: Exit = active.head.removed || (this.isLast && this.loops.length === 0) ? null : this.afterBody();
     this.body.compile(rule.body, { out, scope, cut: scope.hold("trail.choice", out) }, exit);
   }
 

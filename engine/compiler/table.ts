@@ -25,7 +25,7 @@ export interface Layout {
 }
 
 export function hashOf(parts: readonly Code[]): Code {
-  return parts.map((part) => `hash(${part})`).reduce((sum, part) => `combine(${sum}, ${part})`);
+  return parts.map((part) => `hash(${part})`).reduceRight((rest, part) => `combine(${part}, ${rest})`);
 }
 
 export class TableCode {
@@ -78,7 +78,7 @@ export class TableCode {
     return `${this.name}_remove(${suspension});`;
   }
 
-  /** Writes the table, once all its indexes are known. `reactivation` takes a suspension, its cause and its arguments. */
+  /** Writes the table, once all its indexes are known. `reactivation` takes a suspension, its arguments and any cause. */
   define(reactivation: Code): void {
     const { name, fields, declaration, unit } = this;
     const indexes = [...this.indexes.values()];
@@ -94,7 +94,7 @@ export class TableCode {
         unlink: ${name}_unlink,
         relink(s) { ${each(chains, "relink")} s.alive = true; },
         rekey(s) { ${indexes.map((chain) => this.rekey(chain)).join("\n")} },
-        reactivate: (s, k) => ${reactivation}(${["k", "0", "s", this.layout.origins ? "s.cause" : "null", ...args]}),
+        reactivate: (s, k) => ${reactivation}(${["k", "0", "s", ...args, ...(this.layout.origins ? ["s.cause"] : [])]}),
         clear() { ${name}.newest = null; ${indexes.map(({ index }) => `${index?.buckets}.clear();`).join(" ")} },
       };
       function ${name}_swap(s) { const former = ${name}.newest; ${name}.newest = s; return former; }

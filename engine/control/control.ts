@@ -1,10 +1,14 @@
 // The predicates that take goals.
+
+import { NUMBERS } from "../builtins/numbers.ts";
 import { FAIL, type Frame, type Procedure } from "../machine/frame.ts";
 import { Handler, type Machine } from "../machine/machine.ts";
 import { domainError, wrongType } from "../terms/errors.ts";
 import { atom, deref, list, NIL, Str, Struct, struct, type Term, unlist, Var } from "../terms/term.ts";
 import { copyTerm } from "../terms/traverse.ts";
+import { between } from "./between.ts";
 import type { Interpreter } from "./interpreter.ts";
+import { asProcedure } from "./solutions.ts";
 
 const MAX_CALL_ARITY = 12;
 
@@ -100,5 +104,6 @@ export function controlProcedures(machine: Machine, interpreter: Interpreter): R
     "catch/3": catching,
     "with_output_to/2": withOutputTo,
     "repeat/0": repeat,
+    "between/3": between(machine, asProcedure(machine, NUMBERS["between/3"])),
   };
 }

@@ -13,8 +13,14 @@ export function hash(term: Term): number {
   return typeof term === "number" && (term | 0) === term ? term & MASK : hashObject(deref(term));
 }
 
+/** The hash of a key of several parts. Keys that differ a little in the first part stay close. */
 export function combine(first: number, second: number): number {
-  return (Math.imul(first, 0x2c1b3c6d) + second) & MASK;
+  const mixed = Math.imul(second, 0x2c1b3c6d);
+  return (first + (mixed ^ (mixed >>> 15))) & MASK;
+}
+
+function append(sequence: number, next: number): number {
+  return (Math.imul(sequence, 0x2c1b3c6d) + next) & MASK;
 }
 
 function hashObject(term: Term): number {
@@ -26,9 +32,9 @@ function hashObject(term: Term): number {
     const node = deref(queue[i]);
     queue[i] = 0;
     if (node instanceof Struct) {
-      result = combine(result, hashLeaf(node.functor));
+      result = append(result, hashLeaf(node.functor));
       for (let j = 0; j < node.args.length && end < BUDGET; j++) queue[end++] = node.args[j];
-    } else result = combine(result, hashLeaf(node));
+    } else result = append(result, hashLeaf(node));
   }
   return result;
 }
@@ -36,14 +42,14 @@ function hashObject(term: Term): number {
 function hashLeaf(term: Exclude<Term, Struct>): number {
   if (term instanceof Var) return (term.id + 0x1f3d5b79) & MASK;
   if (term instanceof Atom) return Math.imul(term.id + 1, 0x3243f6a9) & MASK;
-  if (typeof term === "number") return (term | 0) === term ? term & MASK : combine((term / 2 ** 30) | 0, term & MASK);
+  if (typeof term === "number") return (term | 0) === term ? term & MASK : append((term / 2 ** 30) | 0, term & MASK);
   if (typeof term === "bigint") return Number(term % 1073741789n) & MASK;
   return hashText(term instanceof Str ? term.text : String((term satisfies Float).value));
 }
 
 function hashText(text: string): number {
   let result = text.length;
-  for (let i = 0; i < text.length && i < BUDGET; i++) result = combine(result, text.charCodeAt(i));
+  for (let i = 0; i < text.length && i < BUDGET; i++) result = append(result, text.charCodeAt(i));
   return result;
 }
 

@@ -3,7 +3,7 @@ import type { Cause } from "../machine/cause.ts";
 import type { Frame } from "../machine/frame.ts";
 import type { Trail } from "../machine/trail.ts";
 import { PendingApplication } from "../terms/application.ts";
-import { deref, Struct, type Term, Var } from "../terms/term.ts";
+import { deref, Struct, type Term, Var, type Watcher } from "../terms/term.ts";
 import { someVariable } from "../terms/traverse.ts";
 import { Altered, type Suspension } from "./suspension.ts";
 
@@ -31,19 +31,24 @@ function attach(trail: Trail, variable: Var, suspension: Suspension): void {
   const { watchers } = variable;
   const { time } = trail.choice;
   if (watchers === null) variable.watchers = [suspension];
-  else {
-    const { length } = watchers;
-    if (watchers[length - 1] === suspension) return;
-    // Removal leaves a watcher behind. Sweep those that backtracking cannot revive, when that pays for itself.
-    const live =
-      length >= 8 && (length & (length - 1)) === 0 ? watchers.filter((w) => w.alive || w.id < time) : watchers;
-    if (2 * live.length <= length) variable.watchers = live;
-    (variable.watchers as Suspension[]).push(suspension);
-  }
+  else if (watchers[watchers.length - 1] === suspension) return;
+  else variable.watchers = extend(watchers, suspension, time);
   // A young constraint dies on backtracking, which is as good as detaching it.
   if (suspension.id < time && variable.id < time) {
     trail.record(new Altered(Math.max(suspension.id, variable.id), () => detach(variable, suspension)));
   }
+}
+
+function extend(watchers: Watcher[], watcher: Watcher, time: number): Watcher[] {
+  const { length } = watchers;
+  // Most variables have few watchers, and `push` would reserve room for 17.
+  if (length === 1) return [watchers[0], watcher];
+  if (length === 2) return [watchers[0], watchers[1], watcher];
+  // Removal leaves a watcher behind. Sweep those that backtracking cannot revive, when that pays for itself.
+  const live = length >= 8 && (length & (length - 1)) === 0 ? watchers.filter((w) => w.alive || w.id < time) : watchers;
+  const kept = 2 * live.length <= length ? live : watchers;
+  kept.push(watcher);
+  return kept;
 }
 
 function detach(variable: Var, suspension: Suspension): void {
