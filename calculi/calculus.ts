@@ -1,4 +1,4 @@
-import type { Source, Span } from "../engine/index.ts";
+import type { Builtins, Program, Source, Span } from "../engine/index.ts";
 import type { Solver } from "../solvers/index.ts";
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
 import type { Module, Name, QualifiedType } from "./syntax/tree.ts";
@@ -11,6 +11,8 @@ export interface Calculus {
   readonly intersections: boolean;
   /** Refuses the types of a rule file's primitives that the calculus has no room for. */
   checkType?(written: QualifiedType, complain: (message: string, span: Span) => void): void;
+  /** The program that a system is to run in place of its own, and more built-ins. The system has no engine yet. */
+  prepare?(system: System): { readonly program: Program; readonly builtins: Builtins };
   /**
    * Types a program and reports to `inference`. A `SourceError` placed in the program, or a `LimitError`, ends it and
    * is reported too.

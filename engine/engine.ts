@@ -166,6 +166,11 @@ export class Engine {
     this.machine.trail.commit(checkpoint);
   }
 
+  /** Lets a host's built-in keep state that backtracking restores. */
+  onUndo(undo: () => void): void {
+    this.machine.trail.onUndo(undo);
+  }
+
   /** A moment, for `constraints`. */
   storeMark(): number {
     return now();

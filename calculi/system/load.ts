@@ -1,34 +1,25 @@
-import {
-  Atom,
-  argumentsIf,
-  argumentsOf,
-  deref,
-  indicator,
-  isCallable,
-  type Place,
-  Program,
-  type RunOptions,
-  type Source,
-  SourceError,
-  Str,
-  type Term,
-} from "../../engine/index.ts";
+import { match } from "ts-pattern";
+import { type Atom, indicator, isCallable, type Place, Program, type Source, SourceError } from "../../engine/index.ts";
 import type { Scheme } from "../../solvers/index.ts";
 import { DEFAULT_GENERATOR, GENERATORS, SYSTEMS } from "../bundled.ts";
 import type { Calculus } from "../calculus.ts";
 import { suggestion } from "../diagnostics/suggest.ts";
+import type { Judgement } from "../horn/judgement.ts";
+import { Horn } from "../horn/program.ts";
 import { parseType } from "../syntax/haskell/index.ts";
+import type { Fixity } from "../syntax/tree.ts";
 import { schemeOf } from "../types/convert.ts";
-import { System } from "./system.ts";
+import { type Directive, readDirective, refuseMisspelt } from "./directives.ts";
+import { System, type SystemOptions } from "./system.ts";
 
-export interface LoadOptions extends RunOptions {
+export interface LoadOptions extends SystemOptions {
   /**
    * Reads the file that `from` extends by the relative `path`, or throws an `Error` that says why it cannot. One file
    * must always get one name: that is how diamonds and cycles are recognised.
    */
   readonly read?: (path: string, from: Source) => Source;
-  /** More calculi for `:- generator(Name)`. */
-  readonly generators?: ReadonlyMap<string, Calculus>;
+  /** More generators, by the name that `:- generator(Name)` takes. */
+  readonly generators?: Readonly<Record<string, Calculus>>;
 }
 
 /** Loads a bundled system by name, or a rule file. An unknown name is a `RangeError`, a broken file a `SourceError`. */
@@ -36,8 +27,7 @@ export function loadSystem(system: string | Source, options: LoadOptions = {}): 
   const source = typeof system === "string" ? bundled(system) : system;
   if (source === null) throw new RangeError(unknown("system", String(system), SYSTEMS));
   const loader = new Loader(options);
-  loader.consult(source);
-  return loader.finish(typeof system === "string" ? system : source.name);
+  return loader.finish(typeof system === "string" ? system : source.name, loader.consult(source));
 }
 
 function bundled(name: string): Source | null {
@@ -49,69 +39,109 @@ function unknown(what: string, name: string, known: ReadonlyMap<string, unknown>
   return `unknown ${what} \`${name}\` (known: ${[...known.keys()].join(", ")})${suggestion(name, known.keys())}`;
 }
 
+/** The typing rules of a file: a generator, or the judgements of the system's own clauses. */
+type Typing = Calculus | "judgements";
+
+/** A file that is being read. */
+interface Reading {
+  readonly name: string;
+  own: Typing | null;
+  inherited: Typing;
+}
+
 class Loader {
   private readonly program = new Program();
-  private readonly loaded = new Set<string>();
+  private readonly loaded = new Map<string, Typing>();
   /** The chain of files being read, outermost first. */
-  private readonly open: string[] = [];
-  private readonly primitives: { name: string; type: string; place: Place }[] = [];
-  private calculus = DEFAULT_GENERATOR;
-  private kind: { name: Atom; place: Place } | null = null;
+  private readonly open: Reading[] = [];
+  private readonly primitives = new Map<string, { type: string; place: Place }>();
+  private readonly fixities = new Map<string, Fixity>();
+  private readonly judgements = new Map<string, Judgement>();
+  private readonly interpreted = new Map<string, Atom>();
+  private kind: Atom | null = null;
+  /** The constraints that directives name, which may be declared further down. */
+  private readonly named: { directive: string; key: string; place: Place }[] = [];
 
   constructor(private readonly options: LoadOptions) {}
 
-  consult(source: Source): void {
-    if (this.loaded.has(source.name)) return;
-    this.loaded.add(source.name);
-    this.open.push(source.name);
-    this.program.consult(source, (directive, place) => this.obey(deref(directive), place));
+  consult(source: Source): Typing {
+    const known = this.loaded.get(source.name);
+    if (known) return known;
+    const file: Reading = { name: source.name, own: null, inherited: DEFAULT_GENERATOR };
+    this.open.push(file);
+    this.program.consult(source, (term, place) => {
+      const directive = readDirective(term, place);
+      if (directive) this.obey(directive, file, place);
+      return directive !== null;
+    });
     this.open.pop();
+    this.loaded.set(source.name, file.own ?? file.inherited);
+    return file.own ?? file.inherited;
   }
 
   /** Types are read last, since they may mention constraints that are declared further down. */
-  finish(name: string): System {
-    const { program, kind } = this;
-    const system = new System(name, program, this.calculus, kind?.name ?? null, this.options);
-    if (kind && !system.hasPredicate(`${kind.name.name}/3`)) {
-      throw new SourceError(`record_syntax/1 names ${kind.name.name}/3, which is not declared`, kind.place);
+  finish(name: string, typing: Typing): System {
+    const { program, kind, fixities, interpreted } = this;
+    for (const { directive, key, place } of this.named) {
+      if (!program.defines(key)) throw new SourceError(`${directive} names ${key}, which is not declared`, place);
     }
-    for (const { name, type, place } of this.primitives) system.declare(name, readScheme(name, type, place, system));
+    for (const { goal, item } of program.goals) {
+      if (isCallable(goal) && !program.defines(indicator(goal))) refuseMisspelt(goal, item.place);
+    }
+    const calculus = typing === "judgements" ? new Horn([...this.judgements.values()]) : typing;
+    const system = new System({ name, program, calculus, kind, fixities, interpreted }, this.options);
+    for (const [name, { type, place }] of this.primitives) system.declare(name, readScheme(name, type, place, system));
     return system;
   }
 
-  private obey(directive: Term, place: Place): boolean {
-    if (!isCallable(directive)) return false;
-    const [first, second] = argumentsOf(directive);
-    switch (indicator(directive)) {
-      case "extends/1":
-        this.extend(textOf(first, "extends/1 takes a system's name or a quoted path", place), place);
-        return true;
-      case "primitive/2": {
-        const usage = 'primitive/2 takes a name and a quoted type, as in primitive(size, "Size a => a -> Int")';
-        this.primitives.push({ name: textOf(first, usage, place), type: textOf(second, usage, place), place });
-        return true;
-      }
-      case "generator/1":
-        this.calculus = this.generator(textOf(first, "generator/1 takes a generator's name", place), place);
-        return true;
-      case "record_syntax/1": {
-        const [name, arity] = argumentsIf(first, "/", 2)?.map(deref) ?? [];
-        if (!(name instanceof Atom) || arity !== 3) throw new SourceError("record_syntax/1 takes Name/3", place);
-        this.kind = { name, place };
-        return true;
-      }
-      default:
-        return false;
-    }
+  private obey(directive: Directive, file: Reading, place: Place): void {
+    match(directive)
+      .with({ kind: "extends" }, ({ target }) => {
+        const typing = this.extend(target, place);
+        // Most systems come down to `dm`, so its generator must not undo another parent's.
+        if (typing !== DEFAULT_GENERATOR) file.inherited = typing;
+      })
+      .with({ kind: "generator" }, ({ name }) => {
+        file.own = this.generator(name, place);
+      })
+      .with({ kind: "judgement" }, ({ judgement }) => {
+        file.own = "judgements";
+        this.judgements.set(judgement.key, judgement);
+      })
+      .with({ kind: "primitive" }, ({ names, type }) => {
+        for (const name of names) this.addPrimitive(name, type, place);
+      })
+      .with({ kind: "fixity" }, ({ names, fixity }) => {
+        for (const name of names) this.fixities.set(name, fixity);
+      })
+      .with({ kind: "record_syntax" }, ({ constraint }) => {
+        this.kind = constraint;
+        this.named.push({ directive: "record_syntax/1", key: `${constraint.name}/3`, place });
+      })
+      .with({ kind: "interpreted" }, ({ constraint, constructors }) => {
+        for (const key of constructors) this.interpreted.set(key, constraint);
+        this.named.push({ directive: "interpreted/2", key: `${constraint.name}/2`, place });
+      })
+      .exhaustive();
   }
 
-  private extend(target: string, place: Place): void {
+  /** A file's own primitive stands over those of the files that it extends, wherever its `extends` is written. */
+  private addPrimitive(name: string, type: string, place: Place): void {
+    const earlier = this.primitives.get(name)?.place;
+    if (earlier?.source === place.source) {
+      throw new SourceError(`the primitive \`${name}\` is already declared, at line ${earlier.span[0]}`, place);
+    }
+    if (!this.open.some((file) => file.name === earlier?.source.name)) this.primitives.set(name, { type, place });
+  }
+
+  private extend(target: string, place: Place): Typing {
     const source = bundled(target) ?? this.read(target, place);
-    if (this.open.includes(source.name)) {
-      const cycle = [...this.open.slice(this.open.indexOf(source.name)), source.name];
+    const chain = this.open.map(({ name }) => name);
+    if (chain.includes(source.name)) {
+      const cycle = [...chain.slice(chain.indexOf(source.name)), source.name];
       throw new SourceError(`a system cannot extend itself: ${cycle.join(" extends ")}`, place);
     }
-    this.consult(source);
+    return this.consult(source);
   }
 
   private read(path: string, place: Place): Source {
@@ -123,23 +153,17 @@ class Loader {
       if (!(error instanceof Error) || error instanceof SourceError) throw error;
       problem = error.message;
     }
-    const isPath = /[./\\]/.test(path);
-    throw new SourceError(isPath ? `cannot extend ${path}: ${problem}` : unknown("system", path, SYSTEMS), place);
+    if (/[./\\]/.test(path)) throw new SourceError(`cannot extend ${path}: ${problem}`, place);
+    const asFile = `a file is named by its path, as in extends('${path}.chr')`;
+    throw new SourceError(`${unknown("system", path, SYSTEMS)}\n  ${asFile}`, place);
   }
 
   private generator(name: string, place: Place): Calculus {
-    const generators = new Map([...GENERATORS, ...(this.options.generators ?? [])]);
+    const generators = new Map([...GENERATORS, ...Object.entries(this.options.generators ?? {})]);
     const calculus = generators.get(name);
     if (calculus === undefined) throw new SourceError(unknown("generator", name, generators), place);
     return calculus;
   }
-}
-
-function textOf(term: Term, usage: string, place: Place): string {
-  const value = deref(term);
-  if (value instanceof Atom) return value.name;
-  if (value instanceof Str) return value.text;
-  throw new SourceError(usage, place);
 }
 
 function readScheme(name: string, text: string, place: Place, system: System): Scheme {

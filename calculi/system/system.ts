@@ -1,9 +1,21 @@
-import { type Atom, Engine, type Program, type RuleStatistics, type RunOptions, Var } from "../../engine/index.ts";
+import {
+  type Atom,
+  Engine,
+  type HostPredicates,
+  hostBuiltins,
+  type Program,
+  type RuleStatistics,
+  type RunOptions,
+  type Term,
+  Var,
+} from "../../engine/index.ts";
 import { Scheme, type Theory } from "../../solvers/index.ts";
 import type { Calculus } from "../calculus.ts";
+import type { Fixity } from "../syntax/tree.ts";
 import { schemeOf, type Vocabulary } from "../types/convert.ts";
 import { TypePrinter } from "../types/printer.ts";
 import { functionOf, tupleOf } from "../types/terms.ts";
+import { Interpreted } from "./interpreted.ts";
 import { prelude } from "./prelude.ts";
 import { recordField } from "./record-field.ts";
 import { TypeErrors } from "./type-error.ts";
@@ -11,27 +23,58 @@ import { TypeErrors } from "./type-error.ts";
 /** What one definition may cost unless `maxSteps` is given. Real ones stay far below, and a loop gets there in seconds. */
 const DEFAULT_LIMITS = { maxSteps: 3_000_000, maxSeconds: 5 };
 
+/** What the rule files of a system say. */
+export interface Description {
+  readonly name: string;
+  readonly program: Program;
+  readonly calculus: Calculus;
+  /** The constraint behind `e.l`; null if the system has no record syntax. */
+  readonly kind: Atom | null;
+  /** Those of the rule files. The prelude has more. */
+  readonly fixities: ReadonlyMap<string, Fixity>;
+  /** By `name/arity`, the constraint that gives a type constructor its equations. */
+  readonly interpreted: ReadonlyMap<string, Atom>;
+}
+
+export interface SystemOptions extends RunOptions {
+  /** Predicates in JavaScript that the rules may call. */
+  readonly builtins?: HostPredicates;
+}
+
 /** A loaded type system: a calculus, compiled rules, and an initial environment. It types one program at a time. */
 export class System implements Theory, Vocabulary {
+  readonly name: string;
+  readonly program: Program;
+  readonly calculus: Calculus;
+  readonly kind: Atom | null;
+  readonly fixities: ReadonlyMap<string, Fixity>;
+  readonly interpreted: Interpreted;
   readonly engine: Engine;
   readonly typeErrors = new TypeErrors();
+  /** The names that the rule files declare with `primitive/2`. */
+  readonly ownPrimitives = new Set<string>();
   /** The rule file's primitives, and those of the prelude that have been used. */
   private readonly schemes = new Map<string, Scheme>();
 
-  /** @param kind The constraint behind `e.l`; null if the system has no record syntax. */
-  constructor(
-    readonly name: string,
-    readonly program: Program,
-    readonly calculus: Calculus,
-    readonly kind: Atom | null,
-    options: RunOptions,
-  ) {
+  constructor({ name, program, calculus, kind, fixities, interpreted }: Description, options: SystemOptions) {
+    this.name = name;
+    this.program = program;
+    this.calculus = calculus;
+    this.kind = kind;
+    this.fixities = fixities;
+    this.interpreted = new Interpreted(interpreted);
     const typeError = this.typeErrors.builtin(
       () => this.engine.cause,
-      () => this.printer("elide"),
+      () => this.describer(),
     );
-    const builtins = { "type_error/2": typeError, "record_field/3": recordField };
-    this.engine = new Engine(program, {
+    const prepared = calculus.prepare?.(this);
+    const builtins = {
+      "type_error/2": typeError,
+      "record_field/3": recordField,
+      ...prepared?.builtins,
+      ...hostBuiltins(options.builtins ?? {}),
+    };
+    this.engine = new Engine(prepared?.program ?? program, {
       ...options,
       ...(options.maxSteps === undefined && DEFAULT_LIMITS),
       occursCheck: true,
@@ -54,6 +97,7 @@ export class System implements Theory, Vocabulary {
   }
 
   declare(name: string, scheme: Scheme): void {
+    this.ownPrimitives.add(name);
     this.schemes.set(name, scheme);
   }
 
@@ -67,7 +111,7 @@ export class System implements Theory, Vocabulary {
     const scheme = schemeOf(written, this, (message) => {
       throw new Error(`prelude: ${message}`);
     });
-    this.declare(name, scheme);
+    this.schemes.set(name, scheme);
     return scheme;
   }
 
@@ -77,6 +121,12 @@ export class System implements Theory, Vocabulary {
 
   printer(long: "elide" | "whole"): TypePrinter {
     return new TypePrinter(this.kind, long);
+  }
+
+  /** Prints the types of one message, while the constraints on them are in the store. */
+  describer(): (type: Term) => string {
+    const printer = this.printer("elide");
+    return (type) => printer.type(this.interpreted.foldStored(type, this.engine));
   }
 
   /** Forgets the last program. */

@@ -11,27 +11,29 @@ import {
   unlist,
   wrongType,
 } from "../../engine/index.ts";
-import type { TypePrinter } from "../types/printer.ts";
 
 /** `type_error(Format, Args)`: fails, and leaves a message for whoever reports that failure. */
 export class TypeErrors {
   /** The labels of the program. An atom among `Args` is printed as a type unless it is one of these. */
   readonly labels = new Set<string>();
+  /** Hears every message, even one that backtracking goes on to make moot. */
+  listener: ((message: string) => void) | null = null;
   private last: { readonly cause: Cause; readonly message: string } | null = null;
 
-  builtin(currentCause: () => Cause, newPrinter: () => TypePrinter): Builtin {
+  builtin(currentCause: () => Cause, describer: () => (type: Term) => string): Builtin {
     return det((context, format, args) => {
-      const printer = newPrinter();
+      const describe = describer();
       const show = (term: Term): string => {
         const value = deref(term);
         if (value instanceof Str) return value.text;
         const isText = value instanceof Atom && (this.labels.has(value.name) || /\s/.test(value.name));
-        return isText ? value.name : printer.type(value);
+        return isText ? value.name : describe(value);
       };
       if (!(format instanceof Atom || format instanceof Str)) throw wrongType("text", format);
       const { items, tail } = unlist(args);
       const text = format instanceof Atom ? format.name : format.text;
       this.last = { cause: currentCause(), message: formatText(context, text, tail === NIL ? items : [args], show) };
+      this.listener?.(this.last.message);
       return false;
     });
   }

@@ -93,7 +93,7 @@ test("a rule file selects its generator", (t) => {
     intersections: false,
     infer: ({ declarations }, inference) => inference.typed(declarations[0].name, () => "Top"),
   };
-  const system = load(":- extends(dm). :- generator(top).", { generators: new Map([["top", constant]]) });
+  const system = load(":- extends(dm). :- generator(top).", { generators: { top: constant } });
   t.deepEqual(outcome(system, "x = 1 1"), ["x :: Top"]);
 });
 

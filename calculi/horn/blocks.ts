@@ -1,0 +1,182 @@
+// Definitions, clauses and statements as terms.
+import { list, type Span, struct, type Term } from "../../engine/index.ts";
+import { components } from "../components.ts";
+import { diagnostic } from "../diagnostics/diagnostic.ts";
+import { duplicateName } from "../diagnostics/scope.ts";
+import { each } from "../recursion.ts";
+import type * as Syntax from "../syntax/tree.ts";
+import { abstracted, expression } from "./expressions.ts";
+import { type Bound, pattern, type Signatures, under } from "./patterns.ts";
+import { schemeTerm } from "./schemes.ts";
+import type { Translating, Translation } from "./translation.ts";
+
+export interface Definition {
+  readonly binding: Syntax.Binding;
+  readonly pattern: Term;
+  readonly names: Bound;
+  body: Term;
+}
+
+/** Definitions that are bound together. */
+export interface Group {
+  readonly definitions: readonly Definition[];
+  readonly recursive: boolean;
+}
+
+export function isBinding(declaration: Syntax.Declaration): declaration is Syntax.Binding {
+  return declaration.kind === "function" || declaration.kind === "pattern";
+}
+
+/** `inner` under a `let` or a `letrec` for each binding group. */
+export function* block(
+  tr: Translation,
+  whole: { span: Span },
+  declarations: readonly Syntax.LocalDeclaration[],
+  recursive: boolean,
+  inner: Translating,
+): Translating {
+  const groups = yield* bindingGroups(tr, declarations, recursive);
+  const body = yield inner;
+  leave(tr, groups);
+  return groups.reduceRight((rest: Term, group) => bind(tr, whole, group, rest), body);
+}
+
+/** Brings the definitions into scope, and gives their groups, each after those that it needs. */
+function* bindingGroups(
+  tr: Translation,
+  declarations: readonly Syntax.LocalDeclaration[],
+  recursive: boolean,
+): Translating<Group[]> {
+  const signatures = signaturesOf(tr, declarations);
+  const definitions: Definition[] = [];
+  for (const binding of declarations.filter(isBinding)) definitions.push(yield* leftSide(tr, binding, signatures));
+  checkNames(tr, definitions, signatures);
+
+  const needs = new Map<Definition, Definition[]>();
+  let current: Definition[] | null = null;
+  const enter = (): void => {
+    for (const definition of definitions) tr.bind(definition.names.keys(), () => current?.push(definition));
+  };
+  if (recursive) enter();
+  for (const definition of definitions) {
+    current = [];
+    needs.set(definition, current);
+    definition.body = yield rightSide(tr, definition.binding, signatures);
+  }
+  current = null;
+  if (!recursive) enter();
+  if (tr.language === "ocaml") return [{ definitions, recursive }];
+  return groupsOf(definitions, (definition) => needs.get(definition) ?? []);
+}
+
+export function groupsOf(all: readonly Definition[], needs: (of: Definition) => readonly Definition[]): Group[] {
+  return components(all, needs).map((definitions) => {
+    const [first, second] = definitions;
+    return { definitions, recursive: second !== undefined || needs(first).includes(first) };
+  });
+}
+
+function leave(tr: Translation, groups: readonly Group[]): void {
+  for (const { definitions } of groups) for (const { names } of definitions) tr.unbind(names.keys());
+}
+
+/** OCaml's `let … and …` binds a tuple, since no definition of it sees another. */
+export function bind(tr: Translation, whole: { span: Span }, { definitions, recursive }: Group, ...body: Term[]): Term {
+  if (recursive) {
+    return tr.node(whole, "letrec", list(definitions.map((one) => struct("-", one.pattern, one.body))), ...body);
+  }
+  const together = (terms: readonly Term[]): Term => (terms.length === 1 ? terms[0] : struct("tuple", list(terms)));
+  const sides = (["pattern", "body"] as const).map((side) => together(definitions.map((one) => one[side])));
+  return tr.node(whole, "let", ...sides, ...body);
+}
+
+export function signaturesOf(tr: Translation, declarations: readonly Syntax.Declaration[]): Signatures {
+  const signatures = new Map<string, { name: Syntax.Name; type: Syntax.QualifiedType }>();
+  for (const declaration of declarations) {
+    if (declaration.kind !== "signature") continue;
+    for (const name of declaration.names) {
+      const first = signatures.get(name.name);
+      if (first) tr.report(duplicateName(name, first.name, "given a signature"));
+      else signatures.set(name.name, { name, type: declaration.type });
+    }
+  }
+  return signatures;
+}
+
+/** Of two definitions of one name, the first keeps it. */
+export function checkNames(tr: Translation, definitions: readonly Definition[], signatures: Signatures): void {
+  const defined: Bound = new Map();
+  for (const { names } of definitions) {
+    for (const [text, name] of names) {
+      const first = defined.get(text);
+      if (first === undefined) defined.set(text, name);
+      else if (names.delete(text)) tr.report(duplicateName(name, first));
+    }
+  }
+  for (const [text, { name }] of signatures) {
+    if (defined.has(text)) continue;
+    tr.report(diagnostic("scope", `the signature of \`${text}\` has no definition beside it`, name.span));
+  }
+}
+
+/** A definition whose body is yet to be translated. */
+export function* leftSide(tr: Translation, binding: Syntax.Binding, signatures: Signatures): Translating<Definition> {
+  const names: Bound = new Map(binding.kind === "function" ? [[binding.name.name, binding.name]] : []);
+  const left =
+    binding.kind === "function" ? tr.binder(binding.name) : yield pattern(tr, binding.pattern, names, signatures);
+  return { binding, pattern: left, names, body: left };
+}
+
+export function* rightSide(tr: Translation, binding: Syntax.Binding, signatures: Signatures): Translating {
+  if (binding.kind === "pattern") return yield rightHandSide(tr, binding.rhs);
+  const [{ patterns, rhs }, another] = binding.clauses;
+  const body = another
+    ? tr.node(binding, "function", list(yield* each(binding.clauses, (one) => clause(tr, one))))
+    : abstracted(tr, binding, ...(yield* under(tr, patterns, rightHandSide(tr, rhs))));
+  const written = signatures.get(binding.name.name)?.type;
+  return written ? tr.node(written, "annot", body, schemeTerm(tr.schemeOf(written))) : body;
+}
+
+export function* clause(tr: Translation, node: Syntax.Clause): Translating {
+  const [patterns, body] = yield* under(tr, node.patterns, rightHandSide(tr, node.rhs));
+  return tr.node(node, "clause", list(patterns), body);
+}
+
+function* rightHandSide(tr: Translation, rhs: Syntax.RightHandSide): Translating {
+  return yield rhs.where.length === 0 ? branches(tr, rhs) : block(tr, rhs, rhs.where, true, branches(tr, rhs));
+}
+
+function* branches(tr: Translation, rhs: Syntax.RightHandSide): Translating {
+  const terms: Term[] = [];
+  for (const { guard, body } of rhs.branches) {
+    if (guard === null) return yield expression(tr, body);
+    terms.push(struct("-", yield expression(tr, guard), yield expression(tr, body)));
+  }
+  return tr.node(rhs, "guarded", list(terms));
+}
+
+/** The statements of a `do` or a comprehension, and the result that is in their scope. */
+export function* statements(
+  tr: Translation,
+  all: readonly Syntax.Statement[],
+  result: Translating,
+): Translating<[Term, Term]> {
+  const terms: Term[] = [];
+  const exits: (() => void)[] = [];
+  for (const statement of all) {
+    if (statement.kind === "let") {
+      const groups = yield* bindingGroups(tr, statement.declarations, true);
+      for (const group of groups) terms.push(bind(tr, statement, group));
+      exits.push(() => leave(tr, groups));
+    } else if (statement.kind === "generator") {
+      const source = yield expression(tr, statement.expression);
+      const bound: Bound = new Map();
+      terms.push(tr.node(statement, "bind", yield pattern(tr, statement.pattern, bound), source));
+      tr.bind(bound.keys());
+      exits.push(() => tr.unbind(bound.keys()));
+    } else terms.push(tr.node(statement, "then", yield expression(tr, statement.expression)));
+  }
+  const body = yield result;
+  for (const exit of exits) exit();
+  return [list(terms), body];
+}
