@@ -2,6 +2,11 @@ import { Flaw } from "../reading/flaw.ts";
 import { type Token, toConstructor, toVariable } from "../reading/token.ts";
 import type { Constructor, Name, Variable } from "../tree.ts";
 
+/** The operators that a system may use as type constructors, with their precedences. */
+export const TYPE_OPERATORS: ReadonlyMap<string, number> = new Map(
+  Object.entries({ "+": 1, "-": 1, "*": 2, "/": 2, "^": 3 }),
+);
+
 /** `M.N.x` is `x`, and `M..` is `.`. */
 export function unqualified(name: string): string {
   return name.includes(".") ? name.replace(/^(?:[\p{Lu}\p{Lt}][^.]*\.)+/u, "") : name;

@@ -1,14 +1,15 @@
 import { type Chain, type GrammarSymbol, unchain } from "../../../../engine/text/grammar.ts";
 import { cover, type Span } from "../../../../engine/text/source.ts";
 import { bare, between, extentOf, nodes, type Operand } from "../../reading/operand.ts";
-import type { Rules } from "../../reading/rules.ts";
+import { extend, first, type Rules } from "../../reading/rules.ts";
 import { toConstructor, toName, toVariable } from "../../reading/token.ts";
 import { arrows } from "../../reading/types.ts";
 import type { Constructor, Field, Name, Predicate, QualifiedType, RecordKind, Type } from "../../tree.ts";
+import { TYPE_OPERATORS } from "../names.ts";
 import type { Later } from "../phrases.ts";
 
-/** Arrows between intersections of applications. */
-type TypeRun = Chain<Chain<Chain<Operand<Type>>>>;
+/** Arrows between intersections of applications with operators between them. */
+type TypeRun = Chain<Chain<Operation>>;
 
 export interface Context {
   readonly items: QualifiedType["context"];
@@ -35,9 +36,33 @@ export function toApplication(chain: Chain<Operand<Type>>): Operand<Type> {
   return bare<Type>({ kind: "application", callee, args, span: extentOf(atoms) });
 }
 
+/** Its first application, and each further one with the operator before it. */
+type Operation = Chain<{ readonly operator: Constructor | null; readonly atoms: Chain<Operand<Type>> }>;
+
+/** `u * v ^ 2` is the constructor `*` applied to two types. All operators associate to the left. */
+function toOperation(operation: Operation): Operand<Type> {
+  const operands: Operand<Type>[] = [];
+  const operators: Constructor[] = [];
+  const reduce = (precedence: number): void => {
+    while (operators.length > 0 && (TYPE_OPERATORS.get(operators[operators.length - 1].name) ?? 0) >= precedence) {
+      const [callee, sides] = [operators.pop() as Constructor, operands.splice(-2)];
+      operands.push(bare<Type>({ kind: "application", callee, args: nodes(sides), span: extentOf(sides) }));
+    }
+  };
+  for (const { operator, atoms } of unchain(operation)) {
+    if (operator) {
+      reduce(TYPE_OPERATORS.get(operator.name) ?? 0);
+      operators.push(operator);
+    }
+    operands.push(toApplication(atoms));
+  }
+  reduce(0);
+  return operands[0];
+}
+
 export function toType(run: TypeRun): Operand<Type> {
   return arrows(run, (chain) => {
-    const conjuncts = unchain(chain).map(toApplication);
+    const conjuncts = unchain(chain).map(toOperation);
     if (conjuncts.length === 1) return conjuncts[0];
     return bare<Type>({ kind: "intersection", conjuncts: nodes(conjuncts), span: extentOf(conjuncts) });
   });
@@ -70,7 +95,13 @@ export function typeRules(g: Rules): TypeSymbols {
   const t = g.token;
   const atype = g.nonterminal<Operand<Type>>("atype");
   const atypes = g.some(atype);
-  const type = g.some(g.some(atypes, t("&")), t("->"));
+  const operation = g.nonterminal<Operation>("operation");
+  operation
+    .is([atypes], (atoms) => first({ operator: null, atoms }))
+    .is([operation, g.oneOf([...TYPE_OPERATORS.keys()], toConstructor), atypes], (before, operator, atoms) => {
+      return extend(before, { operator, atoms });
+    });
+  const type = g.some(g.some(operation, t("&")), t("->"));
 
   const label = g.oneOf(["varid", "conid"], toName);
   const field = g
@@ -84,7 +115,7 @@ export function typeRules(g: Rules): TypeSymbols {
 
   atype
     .is([t("varid")], (name) => bare(toVariable(name)))
-    .is([g.oneOf(["conid", "qconid"], toConstructor)], bare)
+    .is([g.oneOf(["conid", "qconid", "integer"], toConstructor)], bare)
     .is([tupleConstructor], bare)
     .is([t("("), t("->"), t(")")], (l, _, r) => bare({ kind: "constructor", name: "->", span: between(l, r) }))
     .is([t("["), t("]")], (l, r) => bare({ kind: "constructor", name: "[]", span: between(l, r) }))
@@ -96,6 +127,11 @@ export function typeRules(g: Rules): TypeSymbols {
     })
     .is([t("{"), g.optional(fields), t("}")], (l, chain, r) => {
       return bare({ kind: "record", fields: toFields(chain), span: between(l, r) });
+    })
+    .is([t("{"), fields, t("|"), type, t("}")], (l, chain, _, rest, r) => {
+      const span = between(l, r);
+      const args: Type[] = [{ kind: "record", fields: toFields(chain), span }, toType(rest).node];
+      return bare({ kind: "application", callee: { kind: "constructor", name: "Extension", span }, args, span });
     });
 
   const predicate = g
