@@ -38,7 +38,9 @@ export function infer(
   const run = new Run(source, system, phases ? timed : solver, time);
   system.reset();
   try {
-    const program = time("parse", () => readProgram(source, { records: system.kind !== null, expression }));
+    const program = time("parse", () =>
+      readProgram(source, { records: system.kind !== null, expression, fixities: system.fixities }),
+    );
     time("generate", () => system.calculus.infer(program, run));
   } catch (error) {
     if (error instanceof LimitError) {

@@ -1,15 +1,15 @@
 import { type Source, SourceError } from "../engine/index.ts";
 import { parseExpression, parseModule } from "./syntax/haskell/index.ts";
-import type { Clause, Expression, Module } from "./syntax/tree.ts";
+import type { Clause, Expression, Fixity, Module } from "./syntax/tree.ts";
 import { prelude } from "./system/prelude.ts";
 
 /** Parses a file, or an expression as the program `it = expression`. */
 export function readProgram(
   source: Source,
-  { records, expression }: { records: boolean; expression: boolean },
+  { records, expression, fixities }: { records: boolean; expression: boolean; fixities: ReadonlyMap<string, Fixity> },
 ): Module {
   if (source.name.endsWith(".ml")) throw new SourceError("OCaml is not supported", { source, span: [1, 1, 1, 1] });
-  const options = { records, fixities: () => prelude().fixities };
+  const options = { records, fixities: () => new Map([...prelude().fixities, ...fixities]) };
   return expression ? bindingIt(parseExpression(source, options)) : parseModule(source, options);
 }
 

@@ -120,7 +120,7 @@ export class System implements Theory, Vocabulary {
   }
 
   printer(long: "elide" | "whole"): TypePrinter {
-    return new TypePrinter(this.kind, long);
+    return new TypePrinter(this.kind, long, (type) => this.interpreted.fold(type, this.engine));
   }
 
   /** Prints the types of one message, while the constraints on them are in the store. */

@@ -1,5 +1,5 @@
 // From types as written to types as terms.
-import { type Atom, atom, compound, type Span, type Term, Var } from "../../engine/index.ts";
+import { type Atom, atom, compound, integer, type Span, type Term, Var } from "../../engine/index.ts";
 import { Scheme } from "../../solvers/index.ts";
 import { each, evaluate, type Recursion } from "../recursion.ts";
 import type { Field, Predicate, QualifiedType, RecordKind, Type } from "../syntax/tree.ts";
@@ -21,6 +21,8 @@ export interface Vocabulary {
   readonly kind: Atom | null;
   readonly intersections: boolean;
   hasPredicate(indicator: string): boolean;
+  /** Takes out the type constructors that unification must not see. */
+  readonly interpreted?: { flatten(scheme: Scheme): Scheme };
 }
 
 export type Complain = (message: string, span: Span) => void;
@@ -48,6 +50,7 @@ export function schemeOf(written: QualifiedType, vocabulary: Vocabulary, complai
       case "wildcard":
         return variable(type);
       case "constructor":
+        if (/^\d/.test(type.name)) return integer(BigInt(type.name));
         return SPECIAL.get(type.name) ?? (type.name.startsWith("(,") ? atom("tuple") : termName(type.name));
       case "application":
         return applicationOf(yield convert(type.callee), yield* each(type.args, convert));
@@ -91,7 +94,8 @@ export function schemeOf(written: QualifiedType, vocabulary: Vocabulary, complai
 
   const type = evaluate(convert(written.type));
   const predicates = written.context.flatMap((item) => (item.kind === "kind" ? kinds(item) : predicate(item)));
-  return new Scheme([...variables.values()], predicates, type);
+  const scheme = new Scheme([...variables.values()], predicates, type);
+  return vocabulary.interpreted?.flatten(scheme) ?? scheme;
 }
 
 export function checkLabels(fields: readonly Field<unknown>[], complain: Complain): void {

@@ -15,13 +15,15 @@ import {
   type Var,
 } from "../../engine/index.ts";
 import { Synonym } from "../../solvers/index.ts";
+import { TYPE_OPERATORS } from "../syntax/haskell/names.ts";
 import { applicationOf, conjunctsOf, itemsIn, writtenName } from "./terms.ts";
 
 /** How tightly a form binds. */
 export const ARROW = 0;
 export const INTERSECTION = 1;
-const APPLICATION = 2;
-const ATOMIC = 3;
+/** The operators of types lie between. */
+const APPLICATION = 5;
+const ATOMIC = 6;
 
 /** Text, or a type that needs parentheses unless it binds at least so tightly. */
 export type Piece = string | readonly [type: Term, precedence: number];
@@ -55,6 +57,8 @@ function special(type: Struct, kind: Atom | null): Layout | null {
       return enclosed("[", [whole(args[0])], "]");
     case "record/1":
       return record(type);
+    case "extension/2":
+      return extension(args[0], args[1]);
     case "and/1":
       return itemsIn(type, "and") && intersection(conjunctsOf(type), kind);
     case "$apply/2":
@@ -88,7 +92,9 @@ function application(type: Struct, kind: Atom | null): Layout {
 }
 
 function infix({ functor, args }: Struct): Layout {
-  return { precedence: INTERSECTION, pieces: [[args[0], APPLICATION], ` ${functor.name} `, [args[1], APPLICATION]] };
+  const precedence = INTERSECTION + (TYPE_OPERATORS.get(functor.name) ?? 0);
+  const [left, right] = precedence === INTERSECTION ? [APPLICATION, APPLICATION] : [precedence, precedence + 1];
+  return { precedence, pieces: [[args[0], left], ` ${functor.name} `, [args[1], right]] };
 }
 
 function intersection(conjuncts: readonly Term[], kind: Atom | null): Layout {
@@ -98,7 +104,13 @@ function intersection(conjuncts: readonly Term[], kind: Atom | null): Layout {
   return { precedence: INTERSECTION, pieces: pieces.slice(1) };
 }
 
-function record(type: Struct): Layout | null {
+/** `{l : t | r}` */
+function extension(fields: Term, rest: Term): Layout | null {
+  const pieces = record(fields)?.pieces.slice(0, -1) ?? [];
+  return pieces.length > 1 ? { precedence: ATOMIC, pieces: [...pieces, " | ", [rest, ARROW], "}"] } : null;
+}
+
+function record(type: Term): Layout | null {
   const fields = itemsIn(type, "record")?.map((item) => argumentsIf(item, "-", 2));
   if (!fields?.every((pair) => pair !== null)) return null;
   const pieces = fields.map(([label, value]) => field(label, value));

@@ -29,10 +29,12 @@ export class TypePrinter {
   /**
    * @param kind The constraint that is printed as a record kind.
    * @param long What becomes of a long type: a message elides it; an answer is whole, or a `LimitError`.
+   * @param fold Puts the predicates that define a variable back in its place.
    */
   constructor(
     private readonly kind: Atom | null,
     private readonly long: "elide" | "whole",
+    private readonly fold: (type: Qualified) => Qualified = (type) => type,
   ) {}
 
   /** A type or a predicate. */
@@ -66,7 +68,8 @@ export class TypePrinter {
   }
 
   /** A type with its context. Variables are named by first appearance in the type, then in the context. */
-  qualified({ predicates, type }: Qualified): string {
+  qualified(qualified: Qualified): string {
+    const { predicates, type } = this.fold(qualified);
     const body = this.type(type);
     if (predicates.length === 0) return body;
     if (this.long === "whole") checkSize(list(predicates));
