@@ -1,4 +1,4 @@
-import type { Engine, Term, Var } from "../engine/index.ts";
+import { type Engine, list, type Term, type Var, variablesOf } from "../engine/index.ts";
 import { type Conflict, failedEquality, failedGoal } from "./conflict.ts";
 import type { Instance, Origin } from "./constraint.ts";
 import { generalise } from "./generalisation/generalise.ts";
@@ -96,8 +96,12 @@ class Run {
 
   private assume({ scheme, type, origin }: Rigid): Conflict | null {
     const mark = this.engine.storeMark();
-    const declared = scheme.instantiate(this.engine.level);
-    const conflict = this.impose(declared, type, origin);
+    const copy = scheme.instantiate(this.engine.level);
+    let conflict: Conflict | null = null;
+    for (const goal of copy.predicates) conflict ??= this.tell(goal, origin);
+    // The context may imply equations, so the rigid variables are those that it leaves.
+    const declared = { ...copy, variables: variablesOf(list(copy.variables)) };
+    conflict ??= this.unify(copy.type, type, origin);
     this.assumptions.push({ declared, givens: this.engine.constraints(mark).map(({ term }) => term) });
     return conflict;
   }
