@@ -5,11 +5,13 @@ import type { Inference } from "./calculus.ts";
 import { type Diagnostic, diagnostic } from "./diagnostics/diagnostic.ts";
 import { readProgram } from "./read.ts";
 import type { Name } from "./syntax/tree.ts";
+import { loadSystem } from "./system/load.ts";
 import type { System } from "./system/system.ts";
 import type { TypePrinter } from "./types/printer.ts";
 
 export interface InferOptions {
-  readonly system: System;
+  /** A loaded system, or the name of a bundled one. The default is `dm`. */
+  readonly system?: System | string;
   readonly solver?: Solver;
   /** Whether the source is one expression, to be bound to `it`. */
   readonly expression?: boolean;
@@ -29,10 +31,10 @@ export interface Result {
 }
 
 /** Whatever is wrong with the program is in the result. Only an error in the rule file is thrown, as a `SourceError`. */
-export function infer(
-  source: Source,
-  { system, solver = DEFAULT_SOLVER, expression = false, phases }: InferOptions,
-): Result {
+export function infer(text: Source | string, options: InferOptions = {}): Result {
+  const { system: wanted = "dm", solver = DEFAULT_SOLVER, expression = false, phases } = options;
+  const source = typeof text === "string" ? { name: "<input>", text } : text;
+  const system = typeof wanted === "string" ? bundledSystem(wanted) : wanted;
   const time: Phases["time"] = phases ? phases.time.bind(phases) : (_, action) => action();
   const timed: Solver = { ...solver, solve: (...args) => time("solve", () => solver.solve(...args)) };
   const run = new Run(source, system, phases ? timed : solver, time);
@@ -57,6 +59,14 @@ export function infer(
     bindings: run.bindings.sort(byPlace).map(({ name, type }) => ({ name, type })),
     errors: run.errors.sort(byPlace),
   };
+}
+
+const bundled = new Map<string, System>();
+
+function bundledSystem(name: string): System {
+  const system = bundled.get(name) ?? loadSystem(name);
+  bundled.set(name, system);
+  return system;
 }
 
 function byPlace(a: { span: Span }, b: { span: Span }): number {
