@@ -12,9 +12,12 @@ export interface CaseOutcome {
   readonly rank: number | null;
 }
 
-/** Types a case's program, under the system of `options` whatever the case names. */
-export function checkCase(entry: Case, options: Omit<InferOptions, "expression">): CaseOutcome {
-  const result = infer({ name: `${entry.id}.${entry.language}`, text: entry.source }, options);
+/** Types a case's program. `options` must give the system if the case names a rule file. */
+export function checkCase(entry: Case, options: Omit<InferOptions, "expression"> = {}): CaseOutcome {
+  const result = infer(
+    { name: `${entry.id}.${entry.language}`, text: entry.source },
+    { system: entry.system, ...options },
+  );
   const verdict = wrongVerdict(entry, result);
   const candidates = entry.blame.length > 0 ? result.errors[0]?.candidates : undefined;
   return {
