@@ -88,6 +88,11 @@ export class Procedures {
     for (const table of this.state.tables) table.clear();
   }
 
+  /** The predicates that are not written in Prolog. */
+  nativeKeys(): string[] {
+    return [...this.builtins.keys(), ...this.controls.keys()];
+  }
+
   /** A predicate as the library sees it, whatever the program defines. */
   standard(key: string): Procedure {
     return this.forLibrary(key).procedure;

@@ -1,5 +1,15 @@
 import { match } from "ts-pattern";
-import { type Atom, indicator, isCallable, type Place, Program, type Source, SourceError } from "../../engine/index.ts";
+import {
+  type Atom,
+  type Builtins,
+  indicator,
+  isCallable,
+  isReserved,
+  type Place,
+  Program,
+  type Source,
+  SourceError,
+} from "../../engine/index.ts";
 import type { Scheme } from "../../solvers/index.ts";
 import { DEFAULT_GENERATOR, GENERATORS, SYSTEMS } from "../bundled.ts";
 import type { Calculus } from "../calculus.ts";
@@ -24,10 +34,41 @@ export interface LoadOptions extends SystemOptions {
 
 /** Loads a bundled system by name, or a rule file. An unknown name is a `RangeError`, a broken file a `SourceError`. */
 export function loadSystem(system: string | Source, options: LoadOptions = {}): System {
+  const loader = new Loader(options);
+  return loader.finish(typeof system === "string" ? system : system.name, loader.consult(sourceOf(system)));
+}
+
+export interface Inspection {
+  readonly program: Program;
+  readonly builtins: Builtins;
+  readonly hasDirectives: boolean;
+  /** What is wrong with those directives. */
+  readonly faults: readonly SourceError[];
+}
+
+/** Reads a system for the checker: its rules are not compiled, no goal is run, and a fault does not stop it. */
+export function inspectSystem(system: string | Source, options: LoadOptions): Inspection {
+  const faults: SourceError[] = [];
+  const loader = new Loader(options, (fault) => faults.push(fault));
+  const typing = loader.consult(sourceOf(system));
+  const { program, hasDirectives } = loader;
+  const { builtins } = loader.finish("", typing, clausesOnly(program));
+  return { program, builtins, hasDirectives, faults };
+}
+
+/** Defines the same names as a program, and loads whatever is wrong with that one's rules and declarations. */
+function clausesOnly({ operators, predicates, dynamic, constraints }: Program): Program {
+  return Object.assign(new Program(), {
+    operators,
+    predicates: new Map([...predicates].filter(([key]) => !isReserved(key))),
+    dynamic: new Set([...dynamic, ...constraints.keys()]),
+  });
+}
+
+function sourceOf(system: string | Source): Source {
   const source = typeof system === "string" ? bundled(system) : system;
   if (source === null) throw new RangeError(unknown("system", String(system), SYSTEMS));
-  const loader = new Loader(options);
-  return loader.finish(typeof system === "string" ? system : source.name, loader.consult(source));
+  return source;
 }
 
 function bundled(name: string): Source | null {
@@ -50,7 +91,8 @@ interface Reading {
 }
 
 class Loader {
-  private readonly program = new Program();
+  readonly program = new Program();
+  hasDirectives = false;
   private readonly loaded = new Map<string, Typing>();
   /** The chain of files being read, outermost first. */
   private readonly open: Reading[] = [];
@@ -62,7 +104,11 @@ class Loader {
   /** The constraints that directives name, which may be declared further down. */
   private readonly named: { directive: string; key: string; place: Place }[] = [];
 
-  constructor(private readonly options: LoadOptions) {}
+  /** @param tolerate Takes the faults that loading can go on after. Without it they are thrown. */
+  constructor(
+    private readonly options: LoadOptions,
+    private readonly tolerate?: (fault: SourceError) => void,
+  ) {}
 
   consult(source: Source): Typing {
     const known = this.loaded.get(source.name);
@@ -72,6 +118,7 @@ class Loader {
     this.program.consult(source, (term, place) => {
       const directive = readDirective(term, place);
       if (directive) this.obey(directive, file, place);
+      this.hasDirectives ||= directive !== null;
       return directive !== null;
     });
     this.open.pop();
@@ -80,18 +127,31 @@ class Loader {
   }
 
   /** Types are read last, since they may mention constraints that are declared further down. */
-  finish(name: string, typing: Typing): System {
-    const { program, kind, fixities, interpreted } = this;
+  finish(name: string, typing: Typing, program: Program = this.program): System {
+    const { kind, fixities, interpreted } = this;
     for (const { directive, key, place } of this.named) {
-      if (!program.defines(key)) throw new SourceError(`${directive} names ${key}, which is not declared`, place);
+      this.attempt(() => {
+        if (!program.defines(key)) throw new SourceError(`${directive} names ${key}, which is not declared`, place);
+      });
     }
-    for (const { goal, item } of program.goals) {
-      if (isCallable(goal) && !program.defines(indicator(goal))) refuseMisspelt(goal, item.place);
+    for (const { goal, item } of this.program.goals) {
+      if (isCallable(goal) && !program.defines(indicator(goal))) this.attempt(() => refuseMisspelt(goal, item.place));
     }
     const calculus = typing === "judgements" ? new Horn([...this.judgements.values()]) : typing;
     const system = new System({ name, program, calculus, kind, fixities, interpreted }, this.options);
-    for (const [name, { type, place }] of this.primitives) system.declare(name, readScheme(name, type, place, system));
+    for (const [name, { type, place }] of this.primitives) {
+      this.attempt(() => system.declare(name, readScheme(name, type, place, system)));
+    }
     return system;
+  }
+
+  private attempt(step: () => void): void {
+    try {
+      step();
+    } catch (error) {
+      if (!(error instanceof SourceError && this.tolerate)) throw error;
+      this.tolerate(error);
+    }
   }
 
   private obey(directive: Directive, file: Reading, place: Place): void {
@@ -109,7 +169,7 @@ class Loader {
         this.judgements.set(judgement.key, judgement);
       })
       .with({ kind: "primitive" }, ({ names, type }) => {
-        for (const name of names) this.addPrimitive(name, type, place);
+        for (const name of names) this.attempt(() => this.addPrimitive(name, type, place));
       })
       .with({ kind: "fixity" }, ({ names, fixity }) => {
         for (const name of names) this.fixities.set(name, fixity);

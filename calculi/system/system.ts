@@ -1,8 +1,10 @@
 import {
   type Atom,
+  type Builtins,
   Engine,
   type HostPredicates,
   hostBuiltins,
+  keySuggestion,
   type Program,
   type RuleStatistics,
   type RunOptions,
@@ -49,6 +51,7 @@ export class System implements Theory, Vocabulary {
   readonly kind: Atom | null;
   readonly fixities: ReadonlyMap<string, Fixity>;
   readonly interpreted: Interpreted;
+  readonly builtins: Builtins;
   readonly engine: Engine;
   readonly typeErrors = new TypeErrors();
   /** The names that the rule files declare with `primitive/2`. */
@@ -68,7 +71,7 @@ export class System implements Theory, Vocabulary {
       () => this.describer(),
     );
     const prepared = calculus.prepare?.(this);
-    const builtins = {
+    this.builtins = {
       "type_error/2": typeError,
       "record_field/3": recordField,
       ...prepared?.builtins,
@@ -79,7 +82,7 @@ export class System implements Theory, Vocabulary {
       ...(options.maxSteps === undefined && DEFAULT_LIMITS),
       occursCheck: true,
       origins: true,
-      builtins,
+      builtins: this.builtins,
     });
   }
 
@@ -94,6 +97,10 @@ export class System implements Theory, Vocabulary {
 
   hasPredicate(indicator: string): boolean {
     return this.program.defines(indicator);
+  }
+
+  suggestPredicate(indicator: string): string {
+    return keySuggestion(indicator, [...this.program.constraints.keys(), ...this.program.dynamic]);
   }
 
   declare(name: string, scheme: Scheme): void {

@@ -21,6 +21,8 @@ export interface Vocabulary {
   readonly kind: Atom | null;
   readonly intersections: boolean;
   hasPredicate(indicator: string): boolean;
+  /** "; did you mean …?", or nothing. */
+  suggestPredicate?(indicator: string): string;
   /** Takes out the type constructors that unification must not see. */
   readonly interpreted?: { flatten(scheme: Scheme): Scheme };
 }
@@ -88,7 +90,8 @@ export function schemeOf(written: QualifiedType, vocabulary: Vocabulary, complai
     const functor = termName(name.name);
     const indicator = `${functor.name}/${args.length}`;
     if (vocabulary.hasPredicate(indicator)) return [compound(functor, evaluate(each(args, convert)))];
-    complain(`this system has no predicate \`${name.name}\`: its rules do not declare ${indicator}`, span);
+    const hint = vocabulary.suggestPredicate?.(indicator) ?? "";
+    complain(`this system has no predicate \`${name.name}\`: its rules do not declare ${indicator}${hint}`, span);
     return [];
   }
 

@@ -33,3 +33,8 @@ export function librarySource(indicator: string): Source | undefined {
   sources ??= split();
   return sources.get(indicator);
 }
+
+export function libraryKeys(): string[] {
+  sources ??= split();
+  return [...sources.keys()];
+}
