@@ -1,5 +1,5 @@
-import type { Builtins, Program, Source, Span } from "../engine/index.ts";
-import type { Solver } from "../solvers/index.ts";
+import type { Builtins, Program, Source, Span, Term } from "../engine/index.ts";
+import type { Constraint, Origin, Solver } from "../solvers/index.ts";
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
 import type { Module, Name, QualifiedType } from "./syntax/tree.ts";
 import type { System } from "./system/system.ts";
@@ -31,4 +31,14 @@ export interface Inference {
   /** Reports a top-level binding. `print` is called at once. */
   typed(name: Name, print: (printer: TypePrinter) => string): void;
   report(error: Diagnostic): void;
+  /** Set if someone is listening. A calculus that solves as it goes, with no solver, says here what it is about to do. */
+  readonly onTell?: (told: Told) => void;
 }
+
+export type Told =
+  | Constraint
+  /** What follows belongs to these top-level definitions. */
+  | { readonly kind: "definition"; readonly names: readonly string[] }
+  | { readonly kind: "subtype"; readonly found: Term; readonly expected: Term; readonly origin: Origin }
+  /** A goal for a rule file's clauses. */
+  | { readonly kind: "goal"; readonly term: Term };

@@ -1,7 +1,14 @@
 export { SOLVERS, SYSTEMS } from "./bundled.ts";
 export type { Calculus, Inference } from "./calculus.ts";
+export { type CaseOutcome, checkCase } from "./cases/check.ts";
+export { type Case, readCorpus } from "./cases/read.ts";
 export { sameType } from "./corpus.ts";
 export type { Diagnostic } from "./diagnostics/diagnostic.ts";
+export { FUZZ_DEFAULTS, type FuzzOptions, type FuzzResult, fuzz } from "./fuzz/fuzz.ts";
 export { type InferOptions, infer, type Result } from "./infer.ts";
+export { listing } from "./listing/listing.ts";
+export type { Line } from "./listing/notation.ts";
+export { type Reply, Session } from "./session/session.ts";
+export { type CheckOptions, check } from "./system/check.ts";
 export { type LoadOptions, loadSystem } from "./system/load.ts";
 export type { System } from "./system/system.ts";

@@ -17,6 +17,7 @@ export interface InferOptions {
   readonly expression?: boolean;
   /** Receives the time of parsing, generating, solving and printing. */
   readonly phases?: Phases;
+  readonly onTell?: Inference["onTell"];
 }
 
 export interface Result {
@@ -37,7 +38,7 @@ export function infer(text: Source | string, options: InferOptions = {}): Result
   const system = typeof wanted === "string" ? bundledSystem(wanted) : wanted;
   const time: Phases["time"] = phases ? phases.time.bind(phases) : (_, action) => action();
   const timed: Solver = { ...solver, solve: (...args) => time("solve", () => solver.solve(...args)) };
-  const run = new Run(source, system, phases ? timed : solver, time);
+  const run = new Run(source, system, phases ? timed : solver, time, options.onTell);
   system.reset();
   try {
     const program = time("parse", () =>
@@ -83,6 +84,7 @@ class Run implements Inference {
     readonly system: System,
     readonly solver: Solver,
     private readonly time: Phases["time"],
+    readonly onTell: Inference["onTell"],
   ) {}
 
   get focus(): Span {

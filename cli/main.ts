@@ -1,8 +1,15 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { addCheck } from "./commands/check.ts";
+import { addConstraints } from "./commands/constraints.ts";
+import { addFuzz } from "./commands/fuzz.ts";
+import { addInit } from "./commands/init.ts";
+import { addRepl } from "./commands/repl.ts";
 import { addRun } from "./commands/run.ts";
 import { addSolve } from "./commands/solve.ts";
+import { addSystems } from "./commands/systems.ts";
+import { addTest } from "./commands/test.ts";
 import { stderr, stdout } from "./output.ts";
 import { isProblem, reportProblem } from "./report.ts";
 import { raiseStatus, Status } from "./status.ts";
@@ -12,7 +19,8 @@ const program = new Command("hmx")
   .version(manifest.version)
   .configureOutput({ writeOut: stdout.write, writeErr: stderr.write })
   .exitOverride();
-for (const add of [addSolve, addRun]) add(program);
+for (const add of [addSolve, addRun, addCheck, addSystems, addInit, addTest, addFuzz, addRepl, addConstraints])
+  add(program);
 
 try {
   await program.parseAsync();

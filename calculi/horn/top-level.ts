@@ -16,7 +16,7 @@ import {
   signaturesOf,
 } from "./blocks.ts";
 import type { Derivation } from "./judgement.ts";
-import { printAnswer, schemeTerm } from "./schemes.ts";
+import { entryOf, printAnswer, schemeTerm } from "./schemes.ts";
 import { describeStuck } from "./stuck.ts";
 import { Translation } from "./translation.ts";
 
@@ -114,8 +114,11 @@ export class TopLevel {
     derivation.start(spans);
     const answer = engine.fresh();
     const checkpoint = engine.checkpoint();
-    const failure = engine.tell(struct("typing", list(environment), term, answer));
-    const kept = failure ? null : copyTerm(answer, 0);
+    const goal = struct("typing", list(environment), term, answer);
+    inference.onTell?.({ kind: "definition", names: [name.name] });
+    inference.onTell?.({ kind: "goal", term: goal });
+    const failure = engine.tell(goal);
+    const kept = failure ? null : entryOf(answer);
     engine.rollback(checkpoint);
     if (kept !== null) return kept;
 

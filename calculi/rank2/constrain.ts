@@ -13,6 +13,7 @@ import { isSimple } from "./types.ts";
 export function constrain(cx: Session, found: Term, expected: Term, origin: Origin, whole?: Term): void {
   const { engine, system } = cx;
   const inequality = sub(found, expected);
+  cx.onTell?.({ kind: "subtype", found, expected, origin });
   const checkpoint = engine.checkpoint();
   const outcome = normalise(engine, inequality, origin);
   if (outcome === null) {

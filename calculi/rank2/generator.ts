@@ -84,6 +84,7 @@ function* application(cx: Session, { callee, args }: Application): Rule {
 function asFunction(cx: Session, type: Term, calleeType: Term, { origin }: Operand): readonly Term[] {
   const [parameter, result] = [cx.engine.fresh(), cx.engine.fresh()];
   const expected = functionOf([parameter], result);
+  cx.onTell?.({ kind: "equal", found: type, expected, origin });
   const failure = cx.engine.unify(type, expected, origin);
   return failure ? cx.reject(failedEquality(failure, calleeType, expected, origin)) : [parameter, result];
 }

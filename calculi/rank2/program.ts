@@ -26,13 +26,14 @@ export const rank2: Calculus = {
       const scheme = resolver.schemeOf(type);
       resolver.enter(names.map(({ name }) => ofConstant(name, scheme)));
     }
-    const cx = new Session(system);
+    const cx = new Session(system, inference.onTell);
     for (const group of evaluate(bindingGroups(resolver, definitions)).groups) typeGroup(cx, group, inference);
   },
 };
 
 function typeGroup(cx: Session, group: Group, inference: Inference): void {
   inference.focus = group[0].name.span;
+  cx.onTell?.({ kind: "definition", names: group.map(({ name }) => name.name) });
   cx.startGroup();
   const originals = attempt(cx, group, inference);
   // A typing that was inferred from an unknown one may be wrong in either direction, so it is unknown too.

@@ -1,5 +1,6 @@
 import type { Engine, Term } from "../../engine/index.ts";
 import { type Conflict, failedGoal, type Origin, type Scheme } from "../../solvers/index.ts";
+import type { Inference } from "../calculus.ts";
 import { describeConflict } from "../diagnostics/conflict.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Recursion } from "../recursion.ts";
@@ -39,7 +40,10 @@ export class Session {
   private copied = 0;
   private kept = 0;
 
-  constructor(readonly system: System) {
+  constructor(
+    readonly system: System,
+    readonly onTell: Inference["onTell"],
+  ) {
     this.engine = system.engine;
     this.engine.level = FIRST_LEVEL;
   }
@@ -80,6 +84,7 @@ export class Session {
 
   tell(goals: readonly Term[], origin: Origin): void {
     for (const goal of goals) {
+      this.onTell?.({ kind: "predicate", term: goal, origin });
       const failure = this.engine.tell(goal, origin);
       if (failure) this.reject(failedGoal(failure, goal, origin));
     }

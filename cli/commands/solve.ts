@@ -1,19 +1,11 @@
 import { type Command, Option } from "commander";
-import {
-  type Diagnostic,
-  infer,
-  LimitError,
-  Phases,
-  type Result,
-  SOLVERS,
-  type Source,
-  type System,
-} from "../../index.ts";
+import { infer, Phases, type Result, SOLVERS, type Source, type System } from "../../index.ts";
 import { readSource } from "../files.ts";
 import { type ObserveOptions, printStatistics, runOptions, withObserveOptions } from "../observe.ts";
 import { stdout } from "../output.ts";
-import { isProblem, type Problem, report, reportProblem } from "../report.ts";
-import { raiseStatus, Status, UsageError } from "../status.ts";
+import { isProblem, reportProblem } from "../report.ts";
+import { printBinding, raiseStatusFor, reportError, unanswered } from "../results.ts";
+import { UsageError } from "../status.ts";
 import { openSystem } from "../systems.ts";
 
 interface Options extends ObserveOptions {
@@ -22,13 +14,6 @@ interface Options extends ObserveOptions {
   readonly expression?: string;
   readonly watch?: boolean;
 }
-
-const ERRORS: Record<Diagnostic["kind"], { label: string; status: number }> = {
-  type: { label: "type error", status: Status.rejected },
-  scope: { label: "scope error", status: Status.rejected },
-  syntax: { label: "syntax error", status: Status.badInput },
-  limit: { label: "limit", status: Status.limit },
-};
 
 export function addSolve(program: Command): void {
   const solvers = [...SOLVERS.keys()];
@@ -64,7 +49,7 @@ function solve(files: readonly string[], options: Options): void {
     try {
       const source = expression === undefined ? readSource(file) : { name: file, text: expression };
       const result = infer(source, { system, solver, phases, expression: expression !== undefined });
-      for (const { kind } of result.errors) raiseStatus(ERRORS[kind].status);
+      result.errors.forEach(raiseStatusFor);
       if (json) stdout.line(JSON.stringify(result));
       else print(result, source, files.length > 1);
     } catch (error) {
@@ -78,20 +63,6 @@ function solve(files: readonly string[], options: Options): void {
 
 function print({ file, bindings, errors }: Result, source: Source, titled: boolean): void {
   if (titled) stdout.line(stdout.colours.dim(`-- ${file}`));
-  for (const { name, type } of bindings) stdout.line(`${/^[\p{L}_]/u.test(name) ? name : `(${name})`} :: ${type}`);
-  for (const { kind, message, span } of errors) report(ERRORS[kind].label, message, { source, span });
-}
-
-/** JSON has a line for every file, even one that could not be read. */
-function unanswered(file: string, { system, solver }: Options, problem: Problem): Result {
-  const kind = problem instanceof LimitError ? "limit" : "syntax";
-  const span = [1, 1, 1, 1] as const;
-  return {
-    file,
-    system,
-    solver,
-    ok: false,
-    bindings: [],
-    errors: [{ kind, message: problem.message, span, candidates: [span] }],
-  };
+  bindings.forEach(printBinding);
+  for (const { kind, message, span } of errors) reportError(kind, message, { source, span });
 }

@@ -1,0 +1,94 @@
+import type { Command } from "commander";
+import { infer, type Line, listing, SOLVERS, type Source, type System } from "../../index.ts";
+import { readSource } from "../files.ts";
+import { positiveInteger, runOptions } from "../observe.ts";
+import { complain, stderr, stdout } from "../output.ts";
+import { isProblem, reportProblem } from "../report.ts";
+import { raiseStatusFor, reportError, unanswered } from "../results.ts";
+import { UsageError } from "../status.ts";
+import { openSystem } from "../systems.ts";
+
+interface Options {
+  readonly system: string;
+  readonly expression?: string;
+  readonly maxSteps?: number;
+  readonly json?: boolean;
+}
+
+/** Deeper lines are indented no further, and longer ones do not push the others' reasons aside. */
+const MAX_DEPTH = 30;
+const MAX_WIDTH = 56;
+
+export function addConstraints(program: Command): void {
+  program
+    .command("constraints")
+    .description("show the constraints that programs generate")
+    .argument("[files...]", "programs, or - for standard input")
+    .option("-s, --system <name|file.chr>", "the type system", "dm")
+    .option("-e, --expression <expr>", "take one expression, as `it`")
+    .option("--max-steps <n>", "the firings and calls allowed for each definition", positiveInteger)
+    .option("--json", "print one line of JSON for each program")
+    .action(showAll);
+}
+
+function showAll(files: string[], options: Options): void {
+  const { expression, json } = options;
+  if ((expression === undefined) === (files.length === 0)) {
+    throw new UsageError("constraints takes either files, - for standard input, or -e EXPR");
+  }
+  const system = openSystem(options.system, runOptions(options));
+  const [solver] = SOLVERS.keys();
+  for (const file of expression === undefined ? files : ["<expression>"]) {
+    if (files.length > 1 && !json) stdout.line(stdout.colours.dim(`-- ${file}`));
+    const constraints: Line[] = [];
+    try {
+      show(
+        expression === undefined ? readSource(file) : { name: file, text: expression },
+        system,
+        constraints,
+        options,
+      );
+    } catch (error) {
+      if (!isProblem(error)) throw error;
+      // What led up to an error in the rules is worth seeing.
+      if (json) stdout.line(JSON.stringify({ ...unanswered(file, { ...options, solver }, error), constraints }));
+      else print(constraints);
+      reportProblem(error);
+    }
+  }
+}
+
+function show(source: Source, system: System, constraints: Line[], { expression, json }: Options): void {
+  const result = infer(source, { ...listing(constraints, system), expression: expression !== undefined });
+  result.errors.forEach(raiseStatusFor);
+  if (json) {
+    stdout.line(JSON.stringify({ ...result, constraints }));
+    return;
+  }
+  print(constraints);
+  for (const { kind, message, span } of result.errors) reportError(kind, message, { source, span });
+  if (constraints.some(({ kind }) => kind === "goal")) {
+    complain(stderr.colours.dim("-- Horn clauses tell constraints as they run these goals: see `hmx solve --trace`"));
+  } else if (constraints.length === 0 && result.ok) {
+    complain(
+      stderr.colours.dim(
+        `-- ${result.bindings.length === 0 ? "nothing is defined" : "the generator states no constraints"}`,
+      ),
+    );
+  }
+}
+
+function print(lines: readonly Line[]): void {
+  const { bold, dim } = stdout.colours;
+  const indented = lines.map(({ depth, text }) => "  ".repeat(Math.min(depth, MAX_DEPTH)) + text);
+  const places = lines.map(({ span }) => (span ? `${span[0]}:${span[1]}-${span[2]}:${span[3]}` : ""));
+  const widest = (texts: readonly string[]): number =>
+    texts.reduce((most, { length }, i) => (places[i] && length <= MAX_WIDTH ? Math.max(most, length) : most), 0);
+  const [textWidth, placeWidth] = [widest(indented), widest(places)];
+  for (const [i, { depth, reason }] of lines.entries()) {
+    if (depth === 0 && i > 0 && lines[i].kind !== "in" && lines[i - 1].depth > 0) stdout.line();
+    const text = places[i] ? indented[i].padEnd(textWidth) : indented[i];
+    const note = places[i] && dim(`  ${places[i].padEnd(placeWidth)}  ${reason}`);
+    stdout.line(`${depth === 0 ? bold(text) : text}${note}`);
+  }
+}

@@ -1,0 +1,44 @@
+// How the commands that infer types show them, and their errors.
+import { type Diagnostic, LimitError, type Place, type Result } from "../index.ts";
+import { stdout } from "./output.ts";
+import { type Problem, report } from "./report.ts";
+import { raiseStatus, Status } from "./status.ts";
+
+const ERRORS: Record<Diagnostic["kind"], { label: string; status: number }> = {
+  type: { label: "type error", status: Status.rejected },
+  scope: { label: "scope error", status: Status.rejected },
+  syntax: { label: "syntax error", status: Status.badInput },
+  limit: { label: "limit", status: Status.limit },
+};
+
+export function printBinding({ name, type }: Result["bindings"][number]): void {
+  stdout.line(`${/^[\p{L}_]/u.test(name) ? name : `(${name})`} :: ${type}`);
+}
+
+export function raiseStatusFor({ kind }: Pick<Diagnostic, "kind">): void {
+  raiseStatus(ERRORS[kind].status);
+}
+
+/** Reports an error in a program, and sets the exit status. */
+export function reportError(kind: Diagnostic["kind"], message: string, place: Place): void {
+  report(ERRORS[kind].label, message, place);
+  raiseStatusFor({ kind });
+}
+
+/** JSON has a line for every file, even one that could not be read. */
+export function unanswered(
+  file: string,
+  { system, solver }: Pick<Result, "system" | "solver">,
+  problem: Problem,
+): Result {
+  const kind = problem instanceof LimitError ? "limit" : "syntax";
+  const span = [1, 1, 1, 1] as const;
+  return {
+    file,
+    system,
+    solver,
+    ok: false,
+    bindings: [],
+    errors: [{ kind, message: problem.message, span, candidates: [span] }],
+  };
+}
