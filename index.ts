@@ -22,6 +22,7 @@ export {
   SOLVERS,
   SYSTEMS,
   type System,
+  signatureLine,
 } from "./calculi/index.ts";
 export {
   type Answer,

@@ -1,6 +1,7 @@
 import type { Builtins, Program, Source, Span, Term } from "../engine/index.ts";
 import type { Constraint, Origin, Solver } from "../solvers/index.ts";
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
+import type { Unit } from "./modules/linker.ts";
 import type { Module, Name, QualifiedType } from "./syntax/tree.ts";
 import type { System } from "./system/system.ts";
 import type { TypePrinter } from "./types/printer.ts";
@@ -23,6 +24,8 @@ export interface Calculus {
 /** One run of a calculus on one program. Bindings and errors may be reported in any order. */
 export interface Inference {
   readonly source: Source;
+  /** The program and all that it imports, each after those that it needs. The program is the last. */
+  readonly units: readonly Unit[];
   /** Its engine has been reset. */
   readonly system: System;
   readonly solver: Solver;
@@ -30,7 +33,8 @@ export interface Inference {
   focus: Span;
   /** Reports a top-level binding. `print` is called at once. */
   typed(name: Name, print: (printer: TypePrinter) => string): void;
-  report(error: Diagnostic): void;
+  /** `source` is the file that the error is in, if that is not the program. */
+  report(error: Diagnostic, source?: Source): void;
   /** Set if someone is listening. A calculus that solves as it goes, with no solver, says here what it is about to do. */
   readonly onTell?: (told: Told) => void;
 }

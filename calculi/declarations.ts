@@ -1,66 +1,106 @@
-// The scope rules of one block of declarations, which every calculus shares.
+// The scope rules of one block of Haskell declarations, which every calculus shares.
 import type { Source } from "../engine/index.ts";
 import { type Diagnostic, diagnostic } from "./diagnostics/diagnostic.ts";
-import { duplicateName } from "./diagnostics/scope.ts";
+import { Distinct } from "./diagnostics/scope.ts";
 import { suggestion } from "./diagnostics/suggest.ts";
 import { unsupported } from "./diagnostics/unsupported.ts";
-import type { Declaration, FunctionBinding, Name, Primitive, Signature } from "./syntax/tree.ts";
+import { namesBoundBy } from "./syntax/parts.ts";
+import type {
+  Binding,
+  Declaration,
+  FunctionBinding,
+  Name,
+  Primitive,
+  Signature,
+  TypeDeclaration,
+} from "./syntax/tree.ts";
 
-export interface Declared {
-  readonly binding: FunctionBinding;
+export interface Signed {
+  readonly name: Name;
   readonly signature: Signature | undefined;
 }
 
 export interface Block {
-  readonly definitions: readonly Declared[];
+  /** Each with the names that it is the first to define. */
+  readonly bindings: readonly { readonly binding: Binding; readonly names: readonly Signed[] }[];
   readonly primitives: readonly Primitive[];
+  readonly types: readonly TypeDeclaration[];
+  /** The operators that have a fixity declaration, but no definition. */
+  readonly undefinedOperators: readonly Name[];
 }
 
 /** Pairs definitions with their signatures. Of two definitions of one name, the first counts. */
-export function gather(
+export function blockOf(
   declarations: readonly Declaration[],
   source: Source,
   report: (error: Diagnostic) => void,
 ): Block {
-  const defined = new Map<string, Name>();
-  const signatures = new Map<string, { name: Name; signature: Signature }>();
-  const bindings: FunctionBinding[] = [];
+  const defined = new Distinct(report, "defined");
+  const signed = new Distinct(report, "given a signature");
+  const operators = new Distinct(report, "given a fixity");
+  const signatures = new Map<string, Signature>();
+  const found: { binding: Binding; names: Name[] }[] = [];
   const primitives: Primitive[] = [];
-
-  const define = (name: Name): boolean => {
-    const first = defined.get(name.name);
-    if (first) report(duplicateName(name, first));
-    else defined.set(name.name, name);
-    return first === undefined;
-  };
+  const types: TypeDeclaration[] = [];
 
   for (const declaration of declarations) {
     switch (declaration.kind) {
       case "function":
-        if (define(declaration.name)) bindings.push(declaration);
+      case "pattern": {
+        const names = namesBoundBy(declaration).filter(defined.add);
+        if (names.length > 0 || declaration.kind === "pattern") found.push({ binding: declaration, names });
         break;
+      }
       case "primitive":
-        primitives.push({ ...declaration, names: declaration.names.filter(define) });
+        primitives.push({ ...declaration, names: declaration.names.filter(defined.add) });
         break;
       case "signature":
-        for (const name of declaration.names) {
-          const first = signatures.get(name.name);
-          if (first) report(duplicateName(name, first.name, "given a signature"));
-          else signatures.set(name.name, { name, signature: declaration });
-        }
+        for (const { name } of declaration.names.filter(signed.add)) signatures.set(name, declaration);
         break;
       case "fixity":
+        for (const operator of declaration.operators) operators.add(operator);
+        break;
+      case "data":
+        types.push({ ...declaration, constructors: declaration.constructors.filter(({ name }) => defined.add(name)) });
+        break;
+      case "synonym":
+        types.push(declaration);
         break;
       default:
         throw unsupported(declaration, source);
     }
   }
 
-  const definitions = bindings.map((binding) => ({ binding, signature: signatures.get(binding.name.name)?.signature }));
-  for (const { name } of bindings) signatures.delete(name.name);
-  for (const [text, { name }] of signatures) {
-    const hint = defined.has(text) ? "" : suggestion(text, defined.keys());
-    report(diagnostic("scope", `the signature of \`${text}\` has no definition beside it${hint}`, name.span));
+  const take = (name: Name): Signed => {
+    signed.names.delete(name.name);
+    return { name, signature: signatures.get(name.name) };
+  };
+  const bindings = found.map(({ binding, names }) => ({ binding, names: names.map(take) }));
+  for (const { name, span } of signed.names.values()) {
+    const hint = defined.names.has(name) ? "" : suggestion(name, defined.names.keys());
+    report(diagnostic("scope", `the signature of \`${name}\` has no definition beside it${hint}`, span));
   }
+  const undefinedOperators = [...operators.names.values()].filter(({ name }) => !defined.names.has(name));
+  return { bindings, primitives, types, undefinedOperators };
+}
+
+export interface Declared {
+  readonly binding: FunctionBinding;
+  readonly signature: Signature | undefined;
+}
+
+/** The block of a calculus that has neither pattern bindings nor declarations of types. */
+export function gather(
+  declarations: readonly Declaration[],
+  source: Source,
+  report: (error: Diagnostic) => void,
+): { readonly definitions: readonly Declared[]; readonly primitives: readonly Primitive[] } {
+  const refused = declarations.find(({ kind }) => kind === "pattern" || kind === "data" || kind === "synonym");
+  if (refused) throw unsupported(refused, source);
+  const { bindings, primitives } = blockOf(declarations, source, report);
+  const definitions = bindings.map(({ binding, names }) => ({
+    binding: binding as FunctionBinding,
+    signature: names[0].signature,
+  }));
   return { definitions, primitives };
 }

@@ -8,6 +8,7 @@ export { FUZZ_DEFAULTS, type FuzzOptions, type FuzzResult, fuzz } from "./fuzz/f
 export { type InferOptions, infer, type Result } from "./infer.ts";
 export { listing } from "./listing/listing.ts";
 export type { Line } from "./listing/notation.ts";
+export { signatureLine } from "./read.ts";
 export { type Reply, Session } from "./session/session.ts";
 export { type CheckOptions, check } from "./system/check.ts";
 export { type LoadOptions, loadSystem } from "./system/load.ts";

@@ -3,7 +3,7 @@ import type { Solver } from "../solvers/index.ts";
 import { DEFAULT_SOLVER } from "./bundled.ts";
 import type { Inference } from "./calculus.ts";
 import { type Diagnostic, diagnostic } from "./diagnostics/diagnostic.ts";
-import { readProgram } from "./read.ts";
+import { link, type Reader, type Unit } from "./modules/linker.ts";
 import type { Name } from "./syntax/tree.ts";
 import { loadSystem } from "./system/load.ts";
 import type { System } from "./system/system.ts";
@@ -15,6 +15,8 @@ export interface InferOptions {
   readonly solver?: Solver;
   /** Whether the source is one expression, to be bound to `it`. */
   readonly expression?: boolean;
+  /** Reads the files that the program imports. Without it, only the standard modules can be imported. */
+  readonly read?: Reader;
   /** Receives the time of parsing, generating, solving and printing. */
   readonly phases?: Phases;
   readonly onTell?: Inference["onTell"];
@@ -27,13 +29,13 @@ export interface Result {
   readonly ok: boolean;
   /** In the order of the source. A binding that has an error, or whose type depends on one, is left out. */
   readonly bindings: readonly { readonly name: string; readonly type: string }[];
-  /** In the order of the source. */
+  /** In the order of the source, after those of the files that it imports. */
   readonly errors: readonly Diagnostic[];
 }
 
 /** Whatever is wrong with the program is in the result. Only an error in the rule file is thrown, as a `SourceError`. */
 export function infer(text: Source | string, options: InferOptions = {}): Result {
-  const { system: wanted = "dm", solver = DEFAULT_SOLVER, expression = false, phases } = options;
+  const { system: wanted = "dm", solver = DEFAULT_SOLVER, expression = false, read, phases } = options;
   const source = typeof text === "string" ? { name: "<input>", text } : text;
   const system = typeof wanted === "string" ? bundledSystem(wanted) : wanted;
   const time: Phases["time"] = phases ? phases.time.bind(phases) : (_, action) => action();
@@ -41,15 +43,20 @@ export function infer(text: Source | string, options: InferOptions = {}): Result
   const run = new Run(source, system, phases ? timed : solver, time, options.onTell);
   system.reset();
   try {
-    const program = time("parse", () =>
-      readProgram(source, { records: system.kind !== null, expression, fixities: system.fixities }),
-    );
-    time("generate", () => system.calculus.infer(program, run));
+    const linking = {
+      records: system.kind !== null,
+      fixities: system.fixities,
+      expression,
+      read,
+      report: run.report.bind(run),
+    };
+    run.units = time("parse", () => link(source, linking));
+    time("generate", () => system.calculus.infer(run.units[run.units.length - 1].module, run));
   } catch (error) {
     if (error instanceof LimitError) {
       run.report(diagnostic("limit", error.message, error.place?.source === source ? error.place.span : run.focus));
-    } else if (error instanceof SourceError && error.place.source === source) {
-      run.report(diagnostic("syntax", error.message, error.place.span));
+    } else if (error instanceof SourceError && run.owns(error.place.source)) {
+      run.report(diagnostic("syntax", error.message, error.place.span), error.place.source);
     } else throw error;
   }
   return {
@@ -58,7 +65,7 @@ export function infer(text: Source | string, options: InferOptions = {}): Result
     solver: solver.name,
     ok: run.errors.length === 0,
     bindings: run.bindings.sort(byPlace).map(({ name, type }) => ({ name, type })),
-    errors: run.errors.sort(byPlace),
+    errors: run.sortedErrors(),
   };
 }
 
@@ -76,6 +83,7 @@ function byPlace(a: { span: Span }, b: { span: Span }): number {
 
 class Run implements Inference {
   private definition: Span = [1, 1, 1, 1];
+  units: readonly Unit[] = [];
   readonly bindings: { name: string; span: Span; type: string }[] = [];
   readonly errors: Diagnostic[] = [];
 
@@ -106,7 +114,17 @@ class Run implements Inference {
     }
   }
 
-  report(error: Diagnostic): void {
-    this.errors.push(error);
+  report(error: Diagnostic, source: Source = this.source): void {
+    this.errors.push(source === this.source ? error : { ...error, file: source.name });
+  }
+
+  owns(source: Source): boolean {
+    return source === this.source || this.units.some((unit) => unit.source === source);
+  }
+
+  sortedErrors(): Diagnostic[] {
+    const order = new Map(this.units.map(({ source }, i) => [source === this.source ? undefined : source.name, i]));
+    const rank = ({ file }: Diagnostic): number => order.get(file) ?? -1;
+    return this.errors.sort((a, b) => rank(a) - rank(b) || byPlace(a, b));
   }
 }

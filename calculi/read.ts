@@ -1,19 +1,29 @@
-import { type Source, SourceError } from "../engine/index.ts";
-import { parseExpression, parseModule } from "./syntax/haskell/index.ts";
-import type { Clause, Expression, Fixity, Module } from "./syntax/tree.ts";
-import { prelude } from "./system/prelude.ts";
+import type { Source } from "../engine/index.ts";
+import * as haskell from "./syntax/haskell/index.ts";
+import * as ocaml from "./syntax/ocaml/index.ts";
+import type { ParseOptions } from "./syntax/options.ts";
+import type { Clause, Expression, FunctionBinding, Module } from "./syntax/tree.ts";
 
-/** Parses a file, or an expression as the program `it = expression`. */
-export function readProgram(
-  source: Source,
-  { records, expression, fixities }: { records: boolean; expression: boolean; fixities: ReadonlyMap<string, Fixity> },
-): Module {
-  if (source.name.endsWith(".ml")) throw new SourceError("OCaml is not supported", { source, span: [1, 1, 1, 1] });
-  const options = { records, fixities: () => new Map([...prelude().fixities, ...fixities]) };
-  return expression ? bindingIt(parseExpression(source, options)) : parseModule(source, options);
+export interface ReadOptions extends ParseOptions {
+  readonly expression: boolean;
 }
 
-function bindingIt(body: Expression): Module {
+export function languageOf(name: string): Module["language"] {
+  return /\.ml$/i.test(name) ? "ocaml" : "haskell";
+}
+
+/** Parses a file, or an expression as the program `it = expression`. */
+export function readProgram(source: Source, { records, expression, fixities }: ReadOptions): Module {
+  if (languageOf(source.name) === "ocaml") {
+    return expression ? bindingIt(ocaml.parseExpression(source), "ocaml") : ocaml.parseModule(source);
+  }
+  const options = { records, fixities };
+  return expression
+    ? bindingIt(haskell.parseExpression(source, options), "haskell")
+    : haskell.parseModule(source, options);
+}
+
+function bindingIt(body: Expression, language: Module["language"]): Module {
   const { span } = body;
   const clause: Clause = {
     kind: "clause",
@@ -21,13 +31,24 @@ function bindingIt(body: Expression): Module {
     patterns: [],
     rhs: { kind: "rhs", span, branches: [{ kind: "branch", span, guard: null, body }], where: [] },
   };
+  const it: FunctionBinding = { kind: "function", span, name: { name: "it", span }, clauses: [clause] };
   return {
     kind: "module",
     span,
-    language: "haskell",
+    language,
     name: null,
     exports: null,
     imports: [],
-    declarations: [{ kind: "function", span, name: { name: "it", span }, clauses: [clause] }],
+    declarations: [language === "haskell" ? it : { kind: "values", span, recursive: false, bindings: [it] }],
   };
+}
+
+/** OCaml's operators that are words. */
+const KEYWORDS = new Set(["or", "mod", "land", "lor", "lxor", "lsl", "lsr", "asr"]);
+
+/** A binding and its type, as the language of `file` declares them. */
+export function signatureLine(file: string, name: string, type: string): string {
+  const isWord = /^[\p{L}_]/u.test(name);
+  if (languageOf(file) === "haskell") return `${isWord ? name : `(${name})`} :: ${type}`;
+  return `val ${isWord && !KEYWORDS.has(name) ? name : `( ${name} )`} : ${type}`;
 }

@@ -1,5 +1,5 @@
 // How the commands that infer types show them, and their errors.
-import { type Diagnostic, LimitError, type Place, type Result } from "../index.ts";
+import { type Diagnostic, LimitError, type Place, type Result, signatureLine } from "../index.ts";
 import { stdout } from "./output.ts";
 import { type Problem, report } from "./report.ts";
 import { raiseStatus, Status } from "./status.ts";
@@ -11,8 +11,9 @@ const ERRORS: Record<Diagnostic["kind"], { label: string; status: number }> = {
   limit: { label: "limit", status: Status.limit },
 };
 
-export function printBinding({ name, type }: Result["bindings"][number]): void {
-  stdout.line(`${/^[\p{L}_]/u.test(name) ? name : `(${name})`} :: ${type}`);
+/** In the language of `file`. */
+export function printBindings(bindings: Result["bindings"], file: string = ""): void {
+  for (const { name, type } of bindings) stdout.line(signatureLine(file, name, type));
 }
 
 export function raiseStatusFor({ kind }: Pick<Diagnostic, "kind">): void {

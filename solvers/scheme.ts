@@ -1,5 +1,15 @@
-import { deref, LimitError, Struct, type Term, Var } from "../engine/index.ts";
-import { Synonym } from "./synonym.ts";
+import {
+  Alias,
+  APPLY,
+  type Atom,
+  application,
+  deref,
+  derefToAlias,
+  LimitError,
+  Struct,
+  type Term,
+  Var,
+} from "../engine/index.ts";
 
 /** Types can double at each `let` even as graphs. This stops them well before memory does. */
 const MAX_NODES = 1_000_000;
@@ -27,20 +37,21 @@ export class Scheme implements Instantiation {
     return this.variables.length + this.template.size;
   }
 
-  /** Copies only the nodes above a quantified variable, each once. */
   instantiate(level: number): Instantiation {
     if (this.variables.length === 0) return this;
-    this.template ??= compile(this);
     const variables = this.variables.map(() => new Var(level));
-    const made: Term[] = variables.slice();
+    const { predicates, type } = this.at(variables);
+    return { variables, predicates, type };
+  }
+
+  /** Puts `types` in place of the quantified variables. Copies only the nodes above one of them, each once. */
+  at(types: readonly Term[]): Omit<Instantiation, "variables"> {
+    if (this.variables.length === 0) return this;
+    this.template ??= compile(this);
+    const made = types.slice();
     const fill = (part: Part): Term => (part instanceof Slot ? made[part.index] : part);
-    for (const { original, parts } of this.template.nodes) {
-      const args = parts.map(fill);
-      const folded = original instanceof Synonym ? args.pop() : undefined;
-      const copy = new Struct(original.functor, args);
-      made.push(folded === undefined ? copy : new Synonym(copy, folded));
-    }
-    return { variables, predicates: this.template.predicates.map(fill), type: fill(this.template.type) };
+    for (const { functor, parts } of this.template.nodes) made.push(build(functor, parts.map(fill)));
+    return { predicates: this.template.predicates.map(fill), type: fill(this.template.type) };
   }
 }
 
@@ -53,30 +64,36 @@ class Slot {
 type Part = Slot | Term;
 
 interface Template {
-  /** Children come before their parents. */
-  readonly nodes: readonly { readonly original: Struct; readonly parts: readonly Part[] }[];
+  /** Children come before their parents. An alias has no functor, and its value and label as parts. */
+  readonly nodes: readonly { readonly functor: Atom | null; readonly parts: readonly Part[] }[];
   readonly predicates: readonly Part[];
   readonly type: Part;
   readonly size: number;
 }
 
+function build(functor: Atom | null, args: Term[]): Term {
+  if (functor === null) return new Alias(args[0], args[1]);
+  return functor === APPLY ? application(args[0], args[1]) : new Struct(functor, args);
+}
+
 function compile({ variables, predicates, type }: Scheme): Template {
   const slots = new Map<Term, Slot | null>(variables.map((variable, i) => [variable, new Slot(i)]));
-  const partOf = (term: Term): Part => slots.get(deref(term)) ?? term;
+  const partOf = (term: Term): Part => slots.get(derefToAlias(term)) ?? term;
+  const level = variables.reduce((least, variable) => Math.min(least, variable.level), Infinity);
   const nodes: Template["nodes"][number][] = [];
-  // A structure is pushed twice: to be entered, and under its children, with `null` above it, to be finished.
+  // A node is pushed twice: to be entered, and under its children, with `null` above it, to be finished.
   const stack: (Term | null)[] = [type, ...predicates];
   for (let next = stack.pop(); next !== undefined; next = stack.pop()) {
     if (next === null) {
-      const original = stack.pop() as Struct;
+      const original = stack.pop() as Struct | Alias;
       const parts = childrenOf(original).map(partOf);
       if (!parts.some((part) => part instanceof Slot)) continue;
       slots.set(original, new Slot(variables.length + nodes.length));
-      nodes.push({ original, parts });
+      nodes.push({ functor: original instanceof Struct ? original.functor : null, parts });
       continue;
     }
-    const value = deref(next);
-    if (!(value instanceof Struct) || slots.has(value)) continue;
+    const value = derefToAlias(next);
+    if (!(value instanceof Struct || value instanceof Alias) || slots.has(value) || isOlder(value, level)) continue;
     if (slots.size > MAX_NODES) throw new LimitError(`a type has grown past ${MAX_NODES} nodes`);
     slots.set(value, null);
     stack.push(value, null);
@@ -86,6 +103,12 @@ function compile({ variables, predicates, type }: Scheme): Template {
   return { nodes, predicates: predicates.map(partOf), type: partOf(type), size };
 }
 
-function childrenOf(type: Struct): readonly Term[] {
-  return type instanceof Synonym ? [...type.args, type.folded] : type.args;
+/** Whether a type is known to have no variable at `level` or deeper. */
+function isOlder(type: Term, level: number): boolean {
+  const value = deref(type);
+  return !(value instanceof Struct || value instanceof Var) || value.level < level;
+}
+
+function childrenOf(type: Struct | Alias): readonly Term[] {
+  return type instanceof Alias ? [type.ref as Term, type.label] : type.args;
 }

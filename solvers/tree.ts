@@ -25,7 +25,11 @@ export interface Let {
   readonly definition: Tree;
   readonly body: Tree;
   readonly origin: Origin;
+  readonly restriction?: Restriction;
 }
+
+/** Asked once a definition is solved, at its level: which of its variables must not be generalised? */
+export type Restriction = (level: number) => readonly Var[];
 
 /** `definition` holds with `type` at every instance of `scheme`, given the scheme's predicates. */
 export interface Rigid {
@@ -89,8 +93,14 @@ export function def(binders: readonly Binder[], tree: Tree): Tree {
   return { kind: "def", binders, tree };
 }
 
-export function letIn(binders: readonly Binder[], definition: Tree, body: Tree, origin: Origin): Let {
-  return { kind: "let", binders, definition, body, origin };
+export function letIn(
+  binders: readonly Binder[],
+  definition: Tree,
+  body: Tree,
+  origin: Origin,
+  restriction?: Restriction,
+): Let {
+  return { kind: "let", binders, definition, body, origin, restriction };
 }
 
 export function rigid(scheme: Scheme, type: Term, definition: Tree, origin: Origin): Rigid {

@@ -1,11 +1,13 @@
 // Type errors in words.
 import { match } from "ts-pattern";
-import { argumentsIf, type Clash, deref, Firing, type Term, Var } from "../../engine/index.ts";
+import { type Clash, deref, Firing, Var } from "../../engine/index.ts";
 import type { Conflict, Reason } from "../../solvers/index.ts";
 import type { System } from "../system/system.ts";
 import { difference } from "../types/difference.ts";
 import type { TypePrinter } from "../types/printer.ts";
+import { arrowsOf } from "../types/terms.ts";
 import { type Diagnostic, diagnostic } from "./diagnostic.ts";
+import { argumentCount } from "./scope.ts";
 
 type Of<Kind> = Extract<Conflict, { kind: Kind }>;
 
@@ -43,11 +45,10 @@ export function describeConflict(
 
 function describeMismatch({ found, expected, clash }: Of<"mismatch">, reason: Reason, printer: TypePrinter): string[] {
   const { subject, because, applied } = reason;
-  const takes = arity(found);
+  const takes = arrowsOf(found).parameters.length;
   if (applied !== undefined && takes < applied && !clash?.occurs) {
     const fault = takes === 0 ? "is not a function" : `takes only ${takes}`;
-    const given = `${applied} argument${applied === 1 ? "" : "s"}`;
-    return [`${subject} is applied to ${given}, but ${fault}`, `its type: ${printer.type(found)}`];
+    return [`${subject} is applied to ${argumentCount(applied)}, but ${fault}`, `its type: ${printer.type(found)}`];
   }
   const fault = clash?.occurs ? "would need an infinite type" : "has the wrong type";
   return [
@@ -86,10 +87,4 @@ function pinpoint(clash: Clash, printer: TypePrinter): string[] {
   const [left, right] = difference(clash.left, clash.right) ?? [];
   if (left === undefined || right === undefined || left === deref(clash.left)) return [];
   return [describeClash({ left, right, occurs: false }, printer)];
-}
-
-function arity(type: Term): number {
-  let count = 0;
-  for (let arrow = argumentsIf(type, "fn", 2); arrow !== null; arrow = argumentsIf(arrow[1], "fn", 2)) count++;
-  return count;
 }

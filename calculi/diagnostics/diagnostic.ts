@@ -7,6 +7,8 @@ export interface Diagnostic {
   readonly span: Span;
   /** The places that may be at fault, ranked, `span` first. */
   readonly candidates: readonly Span[];
+  /** The imported file that the spans are in. Absent if they are in the program itself. */
+  readonly file?: string;
 }
 
 const MAX_CANDIDATES = 10;

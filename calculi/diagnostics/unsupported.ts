@@ -14,6 +14,8 @@ const CONSTRUCTS = new Map([
   ["default", "default declarations"],
   ["do", "`do` blocks"],
   ["enumeration", "enumerations"],
+  ["exception", "OCaml programs"],
+  ["expression", "OCaml programs"],
   ["import", "imports"],
   ["instance", "instance declarations"],
   ["lazy", "lazy patterns"],
@@ -22,6 +24,8 @@ const CONSTRUCTS = new Map([
   ["pattern", "pattern bindings"],
   ["successor", "n+k patterns"],
   ["synonym", "type synonyms"],
+  ["types", "OCaml programs"],
+  ["values", "OCaml programs"],
 ]);
 
 /** A construct that the parser reads, but that a calculus has no rule for. Throwing it ends the inference. */

@@ -1,30 +1,76 @@
-import type { Term } from "../../engine/index.ts";
-import { attach, equal, node, type Reason } from "../../solvers/index.ts";
-import type { FunctionBinding, RightHandSide, Signature } from "../syntax/tree.ts";
-import { functionOf } from "../types/terms.ts";
-import { withDeclarations } from "./bindings.ts";
+// Equations, alternatives and their right-hand sides. Clauses are matched column by column (Heeren, section 6.5).
+import type { Span, Term } from "../../engine/index.ts";
+import { attach, equal, node, type Origin } from "../../solvers/index.ts";
+import { each } from "../recursion.ts";
+import type { Branch, Clause, Expression, FunctionBinding, RightHandSide, Signature } from "../syntax/tree.ts";
+import { BOOL, functionOf } from "../types/terms.ts";
 import type { Context, Rule } from "./context.ts";
-import { expecting } from "./expressions.ts";
+import { expecting, expression } from "./expressions.ts";
+import { withDeclarations } from "./haskell/bindings.ts";
 import { withPatterns } from "./patterns.ts";
 import * as reasons from "./reasons.ts";
+
+/** The type that all the bodies of some clauses must have, and why a given one must. */
+export interface Result {
+  readonly type: Term;
+  origin(body: Expression): Origin;
+}
 
 /** ⟦f p₁ … pₙ = e : τ⟧ */
 export function* functionBinding(cx: Context, binding: FunctionBinding, type: Term, signature?: Signature): Rule {
   const { name } = binding.name;
-  const [clause, another] = binding.clauses;
-  if (another) return cx.refuse(another);
-  const signed = signature !== undefined;
-  const parameters = clause.patterns.map(() => cx.fresh());
-  const result = cx.fresh();
-  const body = rightHandSide(cx, clause.rhs, result, reasons.result(name, signed), signature);
-  const origin = { span: binding.span, reason: reasons.definition(name, signed), related: signature?.type.span };
-  const tree = yield withPatterns(cx, clause.patterns, parameters, body);
-  return attach(equal(functionOf(parameters, result), type, origin), node([tree]));
+  const [{ patterns, rhs }] = binding.clauses;
+  const first = rhs.branches[0].body;
+  const parameters = patterns.map(() => cx.fresh());
+  const related = signature?.type.span;
+  const result: Result = {
+    type: cx.fresh(),
+    origin: (body) =>
+      signature || body === first
+        ? { span: body.span, reason: reasons.result(name, signature !== undefined), related }
+        : { span: body.span, reason: reasons.laterResult(name), related: first.span },
+  };
+  const origin = { span: binding.span, reason: reasons.definition(name, signature !== undefined), related };
+  // In `f = \x -> e`, as in `f x = e`, what is known of `f` reaches `x` and the recursive uses before `e` is solved.
+  const isFunction = patterns.length === 0 && isBare(rhs) && (first.kind === "lambda" || first.kind === "cases");
+  const tree = yield isFunction ? expression(cx, first, result.type) : clauses(cx, binding.clauses, parameters, result);
+  return attach(equal(functionOf(parameters, result.type), type, origin), node([tree]));
 }
 
-function rightHandSide(cx: Context, rhs: RightHandSide, type: Term, reason: Reason, signature?: Signature): Rule {
-  const [branch] = rhs.branches;
-  if (branch.guard) return cx.refuse(branch);
-  const origin = { span: branch.body.span, reason, related: signature?.type.span };
-  return withDeclarations(cx, rhs.where, expecting(cx, branch.body, type, origin));
+function isBare({ branches, where }: RightHandSide): boolean {
+  return where.length === 0 && branches[0].guard === null;
+}
+
+/** The result of the alternatives of a `case`, which must agree with the expression at `first`. */
+export function alternatives(type: Term, first: Span): Result {
+  return {
+    type,
+    origin: ({ span }) => ({ span, reason: span === first ? reasons.BRANCH : reasons.LATER_BRANCH, related: first }),
+  };
+}
+
+export function firstBody([{ rhs }]: readonly Clause[]): Span {
+  return rhs.branches[0].body.span;
+}
+
+export function* clauses(cx: Context, all: readonly Clause[], parameters: readonly Term[], result: Result): Rule {
+  const trees = yield* each(all, ({ patterns, rhs }) =>
+    withPatterns(cx, patterns, parameters, rightHandSide(cx, rhs, result)),
+  );
+  return trees.length === 1 ? trees[0] : node(trees);
+}
+
+export function rightHandSide(cx: Context, { branches, where }: RightHandSide, result: Result): Rule {
+  const [{ guard, body }] = branches;
+  const inner = guard ? guarded(cx, branches, result) : expecting(cx, body, result.type, result.origin(body));
+  return where.length === 0 ? inner : withDeclarations(cx, where, inner);
+}
+
+function* guarded(cx: Context, branches: readonly Branch[], result: Result): Rule {
+  const trees = [];
+  for (const { guard, body } of branches) {
+    if (guard) trees.push(yield expecting(cx, guard, BOOL, { span: guard.span, reason: reasons.GUARD }));
+    trees.push(yield expecting(cx, body, result.type, result.origin(body)));
+  }
+  return node(trees);
 }

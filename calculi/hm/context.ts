@@ -1,36 +1,47 @@
 import type { Span, Term, Var } from "../../engine/index.ts";
-import { type Binder, exists, type Instance, type Scheme, type Tree, typeVariable } from "../../solvers/index.ts";
+import { exists, type Scheme, type Tree, typeVariable } from "../../solvers/index.ts";
 import type { Inference } from "../calculus.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
-import { unboundName } from "../diagnostics/scope.ts";
+import { unboundName, wrongArity } from "../diagnostics/scope.ts";
+import { suggestion } from "../diagnostics/suggest.ts";
 import { unsupported } from "../diagnostics/unsupported.ts";
+import { checkKinds, type KindScope } from "../kinds/infer.ts";
 import type { Recursion } from "../recursion.ts";
-import type { Name, QualifiedType } from "../syntax/tree.ts";
-import { schemeOf } from "../types/convert.ts";
+import type { Expression, Name, QualifiedType, Type } from "../syntax/tree.ts";
+import type { TypeConstructor } from "../types/constructor.ts";
+import { Converter, formNamed, schemeOf, type TypeScope, type Vocabulary } from "../types/convert.ts";
+import type { Entry, Environment } from "./environment.ts";
 
 /** A typing rule at work. It yields its premises, and gets their constraints back. */
 export type Rule<Result = Tree> = Recursion<Tree, Result>;
-
-/** A name in scope. */
-export interface Entry {
-  readonly binder: Binder;
-  /** The uses of a monomorphic name, which its binder spreads. */
-  readonly uses?: Instance[];
-  /** Tells dependency analysis of a use. */
-  readonly used?: () => void;
-}
 
 /** A suggestion costs a pass over all the names in scope, so only the first errors get one. */
 const MAX_SUGGESTIONS = 50;
 
 /** What the typing rules share: the names in scope, and the type variables that are not yet quantified. */
-export class Context {
+export class Context implements TypeScope, KindScope {
   /** How many errors the rules have reported. */
   errors = 0;
+  /** How often they have met a name whose type an earlier error has put in doubt. */
+  doubts = 0;
+  readonly isOCaml: boolean;
+  readonly vocabulary: Vocabulary;
+  /** OCaml: the type variables that the annotations of one top-level item name. */
+  readonly typeVariables: Map<string, Var> = new Map();
+  /** OCaml: the expressions of that item that are nonexpansive. */
+  readonly values: Set<Expression> = new Set();
+  /** OCaml: the functions being defined without `rec`. */
+  readonly unfinished: string[] = [];
   private readonly scope = new Map<string, Entry[]>();
   private readonly variables: Var[] = [];
 
-  constructor(readonly inference: Inference) {}
+  constructor(
+    readonly inference: Inference,
+    readonly environment: Environment,
+  ) {
+    this.isOCaml = environment.language === "ocaml";
+    this.vocabulary = inference.system;
+  }
 
   fresh(): Var {
     const variable = typeVariable();
@@ -59,25 +70,66 @@ export class Context {
     for (const { binder } of entries) this.scope.get(binder.name)?.pop();
   }
 
+  /** What the program has bound the name to, if anything. */
+  bound(name: string): Entry | undefined {
+    return this.scope.get(name)?.at(-1);
+  }
+
   /** Reports a name that is not in scope. */
   lookUp(name: Name): Entry | null {
-    const { system } = this.inference;
-    const entry = this.scope.get(name.name)?.at(-1);
-    if (entry) return entry;
-    const scheme = system.primitive(name.name);
-    if (scheme) return { binder: declared(name.name, scheme) };
-    this.report(unboundName(name, this.errors < MAX_SUGGESTIONS ? this.namesInScope() : []));
+    const entry = this.bound(name.name) ?? this.environment.values.find(name.name);
+    if (entry === undefined) this.report(this.unbound(name));
+    else if (entry.doubtful) this.doubts++;
+    return entry ?? null;
+  }
+
+  typeNamed(name: string): TypeConstructor | undefined {
+    return formNamed(name) ?? this.environment.types.find(name);
+  }
+
+  readonly resolve = ({ name, span }: Name, given: number): TypeConstructor | null => {
+    const { types } = this.environment;
+    const type = this.typeNamed(name);
+    if (type === undefined) {
+      const hint = this.errors < MAX_SUGGESTIONS ? suggestion(name, types.near(name)) : "";
+      this.complain(types.explain(name) ?? `the type \`${name}\` is not defined${hint}`, span);
+    } else if (!type.sound) this.doubts++;
+    // In Haskell, any other wrong number of arguments is for kind inference to find.
+    else if (type.arity !== null && (this.isOCaml ? given !== type.arity : type.synonym && given < type.arity)) {
+      this.report(wrongArity(`the ${this.isOCaml ? "type" : "synonym"} \`${name}\``, type.arity, given, span));
+    } else return type;
     return null;
+  };
+
+  /** Runs a step, and gives null if it met an error, new or old. */
+  unlessFaulty<T>(step: () => T): T | null {
+    const { errors, doubts } = this;
+    const result = step();
+    return this.errors === errors && this.doubts === doubts ? result : null;
   }
 
-  schemeOf(type: QualifiedType): Scheme {
-    return schemeOf(type, this.inference.system, this.complain);
+  /** A signature, whose variables are its own. Null if it is in error. */
+  schemeOf(written: QualifiedType): Scheme | null {
+    const scheme = this.unlessFaulty(() => schemeOf(written, this.vocabulary, this.complain, this.resolve));
+    return scheme === null || this.isOCaml || this.unlessFaulty(() => checkKinds(this, written)) !== null
+      ? scheme
+      : null;
   }
 
-  report(error: Diagnostic): void {
+  /** An OCaml annotation, whose variables stand for unknown types. */
+  typeOf(written: Type): Term {
+    return new Converter(this, (variable) => {
+      if (variable.kind === "wildcard") return this.fresh();
+      const found = this.typeVariables.get(variable.name) ?? typeVariable();
+      this.typeVariables.set(variable.name, found);
+      return found;
+    }).type(written);
+  }
+
+  readonly report = (error: Diagnostic): void => {
     this.errors++;
     this.inference.report(error);
-  }
+  };
 
   readonly complain = (message: string, span: Span): void => this.report(diagnostic("scope", message, span));
 
@@ -85,16 +137,20 @@ export class Context {
     throw unsupported(construct, this.inference.source);
   }
 
-  private *namesInScope(): Iterable<string> {
-    for (const [name, entries] of this.scope) if (entries.length > 0) yield name;
-    yield* this.inference.system.primitiveNames();
+  private unbound(name: Name): Diagnostic {
+    const explanation = this.environment.values.explain(name.name);
+    if (explanation) return diagnostic("scope", explanation, name.span);
+    if (this.errors >= MAX_SUGGESTIONS) return unboundName(name, []);
+    if (!this.unfinished.includes(name.name)) return unboundName(name, this.near(name.name));
+    return diagnostic(
+      "scope",
+      `\`${name.name}\` is not defined yet; a recursive definition needs \`let rec\``,
+      name.span,
+    );
   }
-}
 
-export function monomorphic(name: string, type: Term): Binder {
-  return { name, type, scheme: null };
-}
-
-export function declared(name: string, scheme: Scheme): Binder {
-  return { name, type: scheme.type, scheme };
+  private *near(name: string): Iterable<string> {
+    for (const [known, entries] of this.scope) if (entries.length > 0) yield known;
+    yield* this.environment.values.near(name);
+  }
 }

@@ -1,6 +1,6 @@
 // ⟦e : τ⟧, the constraint under which `e` has the type τ. Every subexpression gets a type variable of its own. A rule
 // attaches the shape of its own type to its node, and what it demands of a subexpression to that subtree.
-import type { Span, Term } from "../../engine/index.ts";
+import { type Span, struct, type Term } from "../../engine/index.ts";
 import {
   attach,
   equal,
@@ -8,31 +8,43 @@ import {
   instance,
   node,
   type Origin,
-  receive,
+  type Reason,
   rigid,
-  TRUTH,
   type Tree,
 } from "../../solvers/index.ts";
 import { each } from "../recursion.ts";
 import type * as Syntax from "../syntax/tree.ts";
-import { BOOL, CHAR, FLOAT, functionOf, INT, listOf, STRING, tupleOf } from "../types/terms.ts";
-import { withDeclarations } from "./bindings.ts";
-import { type Context, declared, type Rule } from "./context.ts";
+import { BOOL, functionOf, listOf, tupleOf, UNIT } from "../types/terms.ts";
+import { application, construction, operation, variable } from "./applications.ts";
+import { alternatives, clauses, firstBody } from "./clauses.ts";
+import type { Context, Rule } from "./context.ts";
+import { declared } from "./environment.ts";
+import { withDeclarations } from "./haskell/bindings.ts";
+import { comprehension, doBlock, enumeration } from "./haskell/statements.ts";
+import { generalisingMatch, mayGeneralise, withValues } from "./ocaml/bindings.ts";
+import { imperative } from "./ocaml/imperative.ts";
+import { isNonexpansive } from "./ocaml/restriction.ts";
+import { literalType, negatedType } from "./overloadable.ts";
 import { withPatterns } from "./patterns.ts";
 import * as reasons from "./reasons.ts";
 import { modification, record, selection } from "./records.ts";
 
-export const LITERALS = { integer: INT, float: FLOAT, char: CHAR, string: STRING };
-
 export function* expression(cx: Context, e: Syntax.Expression, type: Term): Rule {
   const mark = cx.mark();
-  return cx.exists(mark, yield* byConstruct(cx, e, type));
+  const tree = yield* byConstruct(cx, e, type);
+  if (cx.isOCaml && isNonexpansive(cx, e)) cx.values.add(e);
+  return cx.exists(mark, tree);
 }
 
 /** A subexpression, whose type its parent needs to be `expected`. */
 export function* expecting(cx: Context, e: Syntax.Expression, expected: Term, origin: Origin): Rule {
   const found = cx.fresh();
   return fromParent(equal(found, expected, origin), yield expression(cx, e, found));
+}
+
+/** `expecting`, with the subexpression itself as the origin. */
+export function demanding(cx: Context, e: Syntax.Expression, expected: Term, reason: Reason, related?: Span): Rule {
+  return expecting(cx, e, expected, { span: e.span, reason, related });
 }
 
 /** The node of an expression whose type, `type`, has the given shape. */
@@ -43,31 +55,41 @@ export function shaped({ span }: { span: Span }, type: Term, shape: Term, childr
 function* byConstruct(cx: Context, e: Syntax.Expression, type: Term): Rule {
   switch (e.kind) {
     case "variable":
-    case "constructor":
       return variable(cx, e, type);
+    case "constructor":
+      return cx.isOCaml ? yield* construction(cx, e, e, [], type) : variable(cx, e, type);
     case "literal":
-      return shaped(e, type, LITERALS[e.type], []);
+      return shaped(e, type, literalType(cx, e), []);
     case "application":
       return yield* application(cx, e, type);
     case "infix":
     case "section":
       return yield* operation(cx, e, type);
     case "negation":
-      return shaped(e, type, INT, [
-        yield expecting(cx, e.operand, INT, { span: e.operand.span, reason: reasons.NEGATED }),
-      ]);
+      return shaped(e, type, negatedType(e), [yield demanding(cx, e.operand, negatedType(e), reasons.NEGATED)]);
     case "lambda":
       return yield* lambda(cx, e, type);
+    case "cases":
+      return yield* functionCases(cx, e, type);
     case "let":
       return yield* letExpression(cx, e, type);
     case "if":
       return yield* conditional(cx, e, type);
+    case "case":
+      return yield* caseExpression(cx, e, type);
     case "tuple":
       return yield* tuple(cx, e, type);
     case "list":
+    case "array":
       return yield* list(cx, e, type);
     case "annotation":
-      return yield* annotation(cx, e, type);
+      return yield* (cx.isOCaml ? flexibleAnnotation : rigidAnnotation)(cx, e, type);
+    case "do":
+      return yield* doBlock(cx, e, type);
+    case "comprehension":
+      return yield* comprehension(cx, e, type);
+    case "enumeration":
+      return yield* enumeration(cx, e, type);
     case "record":
       return yield* record(cx, e, type);
     case "selection":
@@ -75,79 +97,53 @@ function* byConstruct(cx: Context, e: Syntax.Expression, type: Term): Rule {
     case "modification":
       return yield* modification(cx, e, type);
     default:
-      return cx.refuse(e);
+      return yield* imperative(cx, e, type);
   }
-}
-
-function variable(cx: Context, name: Syntax.Name, type: Term): Tree {
-  const entry = cx.lookUp(name);
-  if (entry === null) return TRUTH;
-  const use = instance(entry.binder, type, { span: name.span, reason: reasons.use(name.name) });
-  entry.used?.();
-  entry.uses?.push(use);
-  return entry.uses ? receive(use) : use;
-}
-
-/** The function of an application, which has to take `parameters`. */
-function callee(cx: Context, f: Syntax.Expression, parameters: readonly Term[], result: Term, whole: Span): Rule {
-  const reason = reasons.callee(f, parameters.length);
-  return expecting(cx, f, functionOf(parameters, result), { span: f.span, reason, related: whole });
-}
-
-function* application(cx: Context, e: Syntax.Application, type: Term): Rule {
-  const parameters = e.args.map(() => cx.fresh());
-  const result = cx.fresh();
-  const f = yield callee(cx, e.callee, parameters, result, e.span);
-  const args = yield* each(e.args, (arg, i) =>
-    expecting(cx, arg, parameters[i], {
-      span: arg.span,
-      reason: reasons.argument(e.callee, i),
-      related: e.callee.span,
-    }),
-  );
-  return shaped(e, type, result, [f, ...args]);
-}
-
-/** An infix application or a section. A missing operand becomes a parameter. */
-function* operation(cx: Context, e: Syntax.Infix | Syntax.Section, type: Term): Rule {
-  const { operator } = e;
-  const parameters = { left: cx.fresh(), right: cx.fresh() };
-  const result = cx.fresh();
-  const f = yield callee(cx, operator, [parameters.left, parameters.right], result, e.span);
-  const operand = (side: "left" | "right", value: Syntax.Expression): Rule => {
-    const origin = { span: value.span, reason: reasons.operand(operator.name, side), related: operator.span };
-    return expecting(cx, value, parameters[side], origin);
-  };
-  if (e.kind === "infix")
-    return shaped(e, type, result, [f, yield operand("left", e.left), yield operand("right", e.right)]);
-  const missing = e.side === "left" ? parameters.right : parameters.left;
-  return shaped(e, type, functionOf([missing], result), [f, yield operand(e.side, e.operand)]);
 }
 
 function* lambda(cx: Context, e: Syntax.Lambda, type: Term): Rule {
   const parameters = e.parameters.map(() => cx.fresh());
   const result = cx.fresh();
-  const body = yield withPatterns(cx, e.parameters, parameters, expression(cx, e.body, result));
-  return shaped(e, type, functionOf(parameters, result), [body]);
+  // A nested lambda is one more parameter. Any other body is blamed as a whole if its type does not fit.
+  const isFunction = e.body.kind === "lambda" || e.body.kind === "cases";
+  const inner = isFunction ? expression(cx, e.body, result) : demanding(cx, e.body, result, reasons.BODY);
+  return shaped(e, type, functionOf(parameters, result), [yield withPatterns(cx, e.parameters, parameters, inner)]);
+}
+
+function* functionCases(cx: Context, e: Syntax.FunctionCases, type: Term): Rule {
+  const [parameter, result] = [cx.fresh(), cx.fresh()];
+  const tree = yield clauses(cx, e.clauses, [parameter], alternatives(result, firstBody(e.clauses)));
+  return shaped(e, type, functionOf([parameter], result), [tree]);
 }
 
 function* letExpression(cx: Context, e: Syntax.Let, type: Term): Rule {
   const result = cx.fresh();
-  return shaped(e, type, result, [yield withDeclarations(cx, e.declarations, expression(cx, e.body, result))]);
+  const body = expression(cx, e.body, result);
+  return shaped(e, type, result, [
+    yield cx.isOCaml ? withValues(cx, e, body) : withDeclarations(cx, e.declarations, body),
+  ]);
 }
 
 function* conditional(cx: Context, e: Syntax.If, type: Term): Rule {
-  const { condition, consequent, alternative } = e;
-  if (alternative === null) return cx.refuse(e);
+  const { consequent, alternative } = e;
+  const condition = yield demanding(cx, e.condition, BOOL, reasons.CONDITION);
+  if (alternative === null)
+    return shaped(e, type, UNIT, [condition, yield demanding(cx, consequent, UNIT, reasons.LONE_THEN)]);
   const result = cx.fresh();
   return shaped(e, type, result, [
-    yield expecting(cx, condition, BOOL, { span: condition.span, reason: reasons.CONDITION }),
-    yield expecting(cx, consequent, result, { span: consequent.span, reason: reasons.THEN }),
-    yield expecting(cx, alternative, result, {
-      span: alternative.span,
-      reason: reasons.ELSE,
-      related: consequent.span,
-    }),
+    condition,
+    yield demanding(cx, consequent, result, reasons.THEN),
+    yield demanding(cx, alternative, result, reasons.ELSE, consequent.span),
+  ]);
+}
+
+function* caseExpression(cx: Context, e: Syntax.Case, type: Term): Rule {
+  const result = alternatives(cx.fresh(), firstBody(e.clauses));
+  if (cx.isOCaml && mayGeneralise(cx, e)) return shaped(e, type, result.type, [yield generalisingMatch(cx, e, result)]);
+  const matched = cx.fresh();
+  return shaped(e, type, result.type, [
+    yield expression(cx, e.scrutinee, matched),
+    yield clauses(cx, e.clauses, [matched], result),
   ]);
 }
 
@@ -156,21 +152,27 @@ function* tuple(cx: Context, e: Syntax.Tuple, type: Term): Rule {
   return shaped(e, type, tupleOf(types), yield* each(e.elements, (element, i) => expression(cx, element, types[i])));
 }
 
-function* list(cx: Context, e: Syntax.List, type: Term): Rule {
+function* list(cx: Context, e: Syntax.List | Syntax.ArrayExpression, type: Term): Rule {
   const common = cx.fresh();
   const elements = yield* each(e.elements, (element) =>
-    expecting(cx, element, common, { span: element.span, reason: reasons.ELEMENT, related: e.elements[0].span }),
+    demanding(cx, element, common, reasons.ELEMENT, e.elements[0].span),
   );
-  return shaped(e, type, listOf(common), elements);
+  return shaped(e, type, e.kind === "list" ? listOf(common) : struct("array", common), elements);
 }
 
-/** `e :: σ` checks `e` against σ, and is then an instance of σ. */
-function* annotation(cx: Context, e: Syntax.Annotation, type: Term): Rule {
+/** Haskell's `e :: σ` checks `e` against σ, and is then an instance of σ. */
+function* rigidAnnotation(cx: Context, e: Syntax.Annotation, type: Term): Rule {
   const scheme = cx.schemeOf(e.type);
+  if (scheme === null) return node([yield expression(cx, e.expression, cx.fresh())]);
   const mark = cx.mark();
   const inner = cx.fresh();
-  const origin = { span: e.expression.span, reason: reasons.ANNOTATED, related: e.type.span };
-  const definition = cx.exists(mark, yield expecting(cx, e.expression, inner, origin));
+  const definition = cx.exists(mark, yield demanding(cx, e.expression, inner, reasons.ANNOTATED, e.type.span));
   const written = { span: e.type.span, reason: reasons.ANNOTATION, related: e.expression.span };
   return attach(instance(declared("", scheme), type, written), node([rigid(scheme, inner, definition, written)]));
+}
+
+/** OCaml's `(e : t)` is an equation. */
+function* flexibleAnnotation(cx: Context, e: Syntax.Annotation, type: Term): Rule {
+  const written = cx.typeOf(e.type.type);
+  return shaped(e, type, written, [yield demanding(cx, e.expression, written, reasons.ANNOTATED, e.type.span)]);
 }

@@ -1,46 +1,170 @@
-import type { Term } from "../../engine/index.ts";
-import { attach, def, equal, type Instance, node, spread, TRUTH } from "../../solvers/index.ts";
+// ⟦p : τ⟧, the constraint under which `p` matches values of the type τ.
+import { struct, type Term } from "../../engine/index.ts";
+import {
+  attach,
+  type Binder,
+  def,
+  equal,
+  fromParent,
+  type Instance,
+  instance,
+  node,
+  spread,
+  TRUTH,
+  type Tree,
+} from "../../solvers/index.ts";
 import { duplicateName } from "../diagnostics/scope.ts";
 import { each } from "../recursion.ts";
-import type { Name, Pattern } from "../syntax/tree.ts";
-import { tupleOf } from "../types/terms.ts";
-import { type Context, type Entry, monomorphic, type Rule } from "./context.ts";
+import type * as Syntax from "../syntax/tree.ts";
+import { functionOf, listOf, tupleOf } from "../types/terms.ts";
+import { fieldsOf } from "./constructors.ts";
+import type { Context, Rule } from "./context.ts";
+import { type Entry, monomorphic } from "./environment.ts";
+import { AsTypes } from "./ocaml/as-types.ts";
+import { COUNTED, literalType } from "./overloadable.ts";
 import * as reasons from "./reasons.ts";
 
-/** The variables of the patterns of one clause. */
-type Bound = Map<string, { readonly name: Name; readonly type: Term }>;
+export interface BoundVariable {
+  readonly name: Syntax.Name;
+  readonly type: Term;
+  /** Whether its type is one of `AsTypes`. */
+  readonly general: boolean;
+}
+
+/** The variables of patterns that are matched together. */
+export class Bound {
+  readonly variables: Map<string, BoundVariable> = new Map();
+
+  /** @param asTypes Null in Haskell. */
+  constructor(
+    private readonly cx: Context,
+    readonly asTypes: AsTypes | null = cx.isOCaml ? new AsTypes() : null,
+  ) {}
+
+  add(name: Syntax.Name, type: Term, general: boolean = false): void {
+    const first = this.variables.get(name.name);
+    if (first) this.cx.report(duplicateName(name, first.name, "bound"));
+    else this.variables.set(name.name, { name, type, general });
+  }
+
+  binders(): Binder[] {
+    return Array.from(this.variables, ([name, { type }]) => monomorphic(name, type));
+  }
+}
 
 /** Matches the patterns against `types`, and runs `body` with their variables in scope. */
-export function* withPatterns(cx: Context, patterns: readonly Pattern[], types: readonly Term[], body: Rule): Rule {
+export function* withPatterns(
+  cx: Context,
+  patterns: readonly Syntax.Pattern[],
+  types: readonly Term[],
+  body: Rule,
+): Rule {
   if (patterns.length === 0) return yield body;
-  const bound: Bound = new Map();
+  const bound = new Bound(cx);
   const matches = yield* each(patterns, (p, i) => pattern(cx, p, types[i], bound));
   const uses: Instance[] = [];
-  const binders = Array.from(bound, ([name, { type }]) => monomorphic(name, type));
-  const entries: Entry[] = binders.map((binder) => ({ binder, uses }));
+  const entries: Entry[] = [];
+  const [binders, general]: Binder[][] = [[], []];
+  for (const [name, variable] of bound.variables) {
+    const binder = monomorphic(name, variable.type);
+    (variable.general ? general : binders).push(binder);
+    entries.push(variable.general ? { binder } : { binder, uses });
+  }
   cx.bind(entries);
-  const tree = yield body;
+  const inner = yield body;
   cx.unbind(entries);
+  const tree = bound.asTypes?.around(general, inner, patterns[0].span) ?? inner;
   return def(binders, spread(uses, node([...matches, tree])));
 }
 
-/** ⟦p : τ⟧ */
-function* pattern(cx: Context, p: Pattern, type: Term, bound: Bound): Rule {
+export function* pattern(cx: Context, p: Syntax.Pattern, type: Term, bound: Bound): Rule {
+  const shaped = (shape: Term, children: readonly Tree[] = []): Tree =>
+    attach(equal(shape, type, { span: p.span, reason: reasons.PATTERN }), node(children));
+  bound.asTypes?.note(p, { type });
   switch (p.kind) {
-    case "variable": {
-      const first = bound.get(p.name);
-      if (first) cx.report(duplicateName(p, first.name, "bound"));
-      else bound.set(p.name, { name: p, type });
+    case "variable":
+      bound.add(p, type);
       return TRUTH;
-    }
     case "wildcard":
       return TRUTH;
+    case "literal":
+      return shaped(literalType(cx, p));
+    case "range":
+      return shaped(literalType(cx, p.from));
+    case "successor":
+      bound.add(p.variable, type);
+      return shaped(COUNTED);
+    case "construction":
+      return yield* construction(cx, p, type, bound);
     case "tuple": {
       const types = p.elements.map(() => cx.fresh());
-      const elements = yield* each(p.elements, (element, i) => pattern(cx, element, types[i], bound));
-      return attach(equal(tupleOf(types), type, { span: p.span, reason: reasons.PATTERN }), node(elements));
+      return shaped(tupleOf(types), yield* each(p.elements, (element, i) => pattern(cx, element, types[i], bound)));
     }
-    default:
-      return cx.refuse(p);
+    case "list":
+    case "array": {
+      const common = cx.fresh();
+      const elements = yield* each(p.elements, (element) => pattern(cx, element, common, bound));
+      return shaped(p.kind === "list" ? listOf(common) : struct("array", common), elements);
+    }
+    case "as":
+      return yield* asPattern(cx, p, type, bound);
+    case "lazy":
+      return yield pattern(cx, p.pattern, type, bound);
+    case "or":
+      return yield* orPattern(cx, p, type, bound);
+    case "annotation": {
+      const written = cx.typeOf(p.type);
+      return shaped(written, [yield pattern(cx, p.pattern, written, bound)]);
+    }
   }
+}
+
+function* construction(cx: Context, p: Syntax.ConstructorPattern, type: Term, bound: Bound): Rule {
+  const entry = cx.lookUp(p.head);
+  const fields = entry && fieldsOf(cx, p.head, entry, p.args, p.span);
+  const parts = fields ?? p.args;
+  const types = parts.map(() => cx.fresh());
+  const children = yield* each(parts, (part, i) => pattern(cx, part, types[i], bound));
+  if (entry === null || fields === null) return node(children);
+  bound.asTypes?.note(p, { type, construction: { binder: entry.binder, fields } });
+  const result = cx.fresh();
+  const head = instance(entry.binder, functionOf(types, result), {
+    span: p.head.span,
+    reason: reasons.use(p.head.name),
+  });
+  return attach(head, attach(equal(result, type, { span: p.span, reason: reasons.PATTERN }), node(children)));
+}
+
+function* asPattern(cx: Context, p: Syntax.AsPattern, type: Term, bound: Bound): Rule {
+  const { asTypes } = bound;
+  if (asTypes === null) {
+    bound.add(p.variable, type);
+    return yield pattern(cx, p.pattern, type, bound);
+  }
+  const { tree, rebuilt } = yield* asTypes.of(p.pattern, pattern(cx, p.pattern, type, bound));
+  bound.add(p.variable, rebuilt, true);
+  return tree;
+}
+
+/** Both sides bind the same variables, at the same types. */
+function* orPattern(cx: Context, p: Syntax.OrPattern, type: Term, bound: Bound): Rule {
+  const [left, right] = [new Bound(cx, bound.asTypes), new Bound(cx, bound.asTypes)];
+  const first = yield pattern(cx, p.left, type, left);
+  let second = yield pattern(cx, p.right, type, right);
+  for (const [text, { name, type, general }] of new Map([...right.variables, ...left.variables])) {
+    const other = left.variables.has(text) ? right.variables.get(text) : undefined;
+    bound.add(name, type, general || other?.general);
+    if (other === undefined) {
+      cx.complain(`\`${text}\` must be bound on both sides of this or-pattern`, p.span);
+      continue;
+    }
+    const agreement = equal(other.type, type, {
+      span: other.name.span,
+      reason: reasons.otherSide(text),
+      related: name.span,
+    });
+    if (general || other.general) bound.asTypes?.require(agreement);
+    else second = fromParent(agreement, second);
+  }
+  return node([first, second]);
 }

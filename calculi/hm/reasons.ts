@@ -1,6 +1,6 @@
 // What each constraint is for, in the words that a type error uses.
-import type { Reason } from "../../solvers/index.ts";
-import type { Expression } from "../syntax/tree.ts";
+import type { Origin, Reason } from "../../solvers/index.ts";
+import type { Binding, Expression } from "../syntax/tree.ts";
 
 export const EXPRESSION: Reason = { subject: "this expression" };
 export const PATTERN: Reason = { subject: "this pattern" };
@@ -11,6 +11,20 @@ export const ELEMENT: Reason = { subject: "this element", because: "it must agre
 export const NEGATED: Reason = { subject: "the operand of the minus sign" };
 export const ANNOTATION: Reason = { subject: "this annotation" };
 export const ANNOTATED: Reason = { subject: "this expression", because: "it must agree with its annotation" };
+export const LONE_THEN: Reason = { subject: "the `then` branch", because: "without an `else`, it must be `unit`" };
+export const BODY: Reason = { subject: "the body of this function" };
+export const GUARD: Reason = { subject: "this guard" };
+export const BRANCH: Reason = { subject: "this branch" };
+export const LATER_BRANCH: Reason = { subject: "this branch", because: "it must agree with the branches before it" };
+export const MATCHED: Reason = { subject: "the right-hand side", because: "it must agree with the pattern" };
+export const STATEMENT: Reason = { subject: "this statement", because: "a `do` block is made of `IO` actions" };
+export const GENERATOR: Reason = { subject: "this generator", because: "a comprehension draws from lists" };
+export const BOUND: Reason = { subject: "this bound" };
+export const TEST: Reason = { subject: "this condition" };
+export const INDEXED: Reason = { subject: "the indexed expression" };
+export const INDEX: Reason = { subject: "this index" };
+export const ASSIGNED: Reason = { subject: "the assigned value" };
+export const PROGRAM: Reason = { subject: "the program" };
 
 export function use(name: string): Reason {
   return { subject: `this use of \`${name}\`` };
@@ -34,6 +48,20 @@ export function definition(name: string, signed: boolean): Reason {
 
 export function result(name: string, signed: boolean): Reason {
   return { subject: `the right-hand side of \`${name}\``, because: agreement(signed) };
+}
+
+export function laterResult(name: string): Reason {
+  return { subject: `this right-hand side of \`${name}\``, because: "it must agree with those before it" };
+}
+
+/** Where a binding is generalised. */
+export function binding(bound: Binding): Origin {
+  if (bound.kind === "pattern") return { span: bound.pattern.span, reason: { subject: "this binding" } };
+  return { span: bound.name.span, reason: definition(bound.name.name, false) };
+}
+
+export function otherSide(name: string): Reason {
+  return { subject: `\`${name}\``, because: "it must agree with the other side of the or-pattern" };
 }
 
 export function signature(name: string): Reason {

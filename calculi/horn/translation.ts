@@ -2,10 +2,10 @@ import { type Atom, atom, compound, type Span, type Term } from "../../engine/in
 import type { Scheme } from "../../solvers/index.ts";
 import type { Inference } from "../calculus.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
-import { LITERALS } from "../hm/expressions.ts";
 import type { Recursion } from "../recursion.ts";
 import type { Literal, Module, Name, QualifiedType } from "../syntax/tree.ts";
 import { schemeOf } from "../types/convert.ts";
+import { LITERALS } from "../types/terms.ts";
 
 /** A translation at work. It yields its parts, and gets their terms back. */
 export type Translating<Result = Term> = Recursion<Term, Result>;

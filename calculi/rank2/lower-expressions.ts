@@ -2,12 +2,11 @@
 // parts. Each part keeps an origin in the words of its construct, so messages do not show the translation.
 import { atom, compound, type Span, type Term, Var, variablesOf } from "../../engine/index.ts";
 import { type Origin, type Reason, Scheme } from "../../solvers/index.ts";
-import { LITERALS } from "../hm/expressions.ts";
 import * as reasons from "../hm/reasons.ts";
 import { each } from "../recursion.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import { checkLabels } from "../types/convert.ts";
-import { BOOL, functionOf, INT, listOf, recordOf, tupleOf } from "../types/terms.ts";
+import { BOOL, functionOf, INT, LITERALS, listOf, recordOf, tupleOf } from "../types/terms.ts";
 import type { Core, Operand, Parameter } from "./core.ts";
 import { withDeclarations, withPatterns } from "./lower-binders.ts";
 import { TUPLE_COMPONENT } from "./reasons.ts";

@@ -4,7 +4,7 @@ import type { Result } from "../infer.ts";
 import { parseExpression, parseModule } from "../syntax/haskell/index.ts";
 import type { ParseOptions } from "../syntax/options.ts";
 import type { Declaration } from "../syntax/tree.ts";
-import { prelude } from "../system/prelude.ts";
+import { preludeFixities } from "../system/prelude.ts";
 import { attempt, isAtEnd, readInput } from "./input.ts";
 import { type Complaint, check, type Settings, type State, settle } from "./settle.ts";
 import { expressionUnit, namesOf, replacing, type Unit, unitsOf } from "./units.ts";
@@ -119,7 +119,7 @@ export class Session {
   }
 
   private parseOptions(): ParseOptions {
-    const fixities = new Map([...prelude().fixities, ...this.settings.system.fixities]);
+    const fixities = new Map([...preludeFixities(), ...this.settings.system.fixities]);
     for (const name of namesOf(this.state.sound)) fixities.delete(name);
     for (const { declaration } of this.state.sound) {
       if (declaration?.kind === "fixity")

@@ -1,28 +1,149 @@
-import text from "../../rules/prelude.hs";
-import { parseModule } from "../syntax/haskell/index.ts";
-import type { Fixity, QualifiedType } from "../syntax/tree.ts";
+// The preludes. Each declaration is one line, so their names are found without parsing, and a line is parsed only when
+// a program uses it.
+import { type Atom, atom } from "../../engine/index.ts";
+import haskellText from "../../rules/prelude.hs";
+import ocamlText from "../../rules/prelude.ml";
+import type { Scheme } from "../../solvers/index.ts";
+import * as haskell from "../syntax/haskell/index.ts";
+import * as ocaml from "../syntax/ocaml/index.ts";
+import { once } from "../syntax/reading/once.ts";
+import type { Declaration, Fixity, Module, TypeDeclaration } from "../syntax/tree.ts";
+import { type TypeConstructor, typeConstructor } from "../types/constructor.ts";
+import { formNamed, STRING_SYNONYM, schemeOf, type TypeScope } from "../types/convert.ts";
+import { constructorsOf, exceptionOf, expansionOf } from "../types/declared.ts";
+import { termName, UNIT } from "../types/terms.ts";
 
-export interface Prelude {
-  readonly fixities: ReadonlyMap<string, Fixity>;
-  /** As written: a type becomes a scheme only when a program uses it. */
-  readonly types: ReadonlyMap<string, QualifiedType>;
+export interface Constant {
+  readonly scheme: Scheme;
+  /** The number of fields, if it is a constructor. */
+  readonly arity?: number;
 }
 
-let cached: Prelude | null = null;
-
-export function prelude(): Prelude {
-  cached ??= read();
-  return cached;
+interface Dialect {
+  /** The values or constructors that a line declares, and the type. */
+  namesOn(line: string): { values: string[]; type?: string };
+  parse(text: string): Module;
+  functorOf(name: string): Atom;
 }
 
-function read(): Prelude {
-  const fixities = new Map<string, Fixity>();
-  const types = new Map<string, QualifiedType>();
-  const { declarations } = parseModule({ name: "prelude.hs", text }, { records: false, fixities: () => new Map() });
-  for (const declaration of declarations) {
-    if (declaration.kind === "fixity")
-      for (const { name } of declaration.operators) fixities.set(name, declaration.fixity);
-    if (declaration.kind === "primitive") for (const { name } of declaration.names) types.set(name, declaration.type);
+export class Prelude {
+  /** The constructors of each type. */
+  readonly types: Map<string, readonly string[]> = new Map();
+  private readonly valueLines = new Map<string, string>();
+  private readonly typeLines = new Map<string, string>();
+  private readonly constants = new Map<string, Constant>();
+  private readonly constructors = new Map<string, TypeConstructor>();
+  private readonly scope: TypeScope = {
+    vocabulary: { kind: null, intersections: false, hasPredicate: () => false },
+    complain: broken,
+    resolve: ({ name }) => formNamed(name) ?? this.type(name) ?? broken(`there is no type ${name}`),
+  };
+
+  constructor(
+    text: string,
+    private readonly dialect: Dialect,
+  ) {
+    for (const line of text.split("\n")) {
+      const { values, type } = dialect.namesOn(line);
+      for (const name of values) this.valueLines.set(name, line);
+      if (type === undefined) continue;
+      this.typeLines.set(type, line);
+      this.types.set(type, values);
+    }
   }
-  return { fixities, types };
+
+  names(): Iterable<string> {
+    return this.valueLines.keys();
+  }
+
+  value(name: string): Constant | undefined {
+    const line = this.valueLines.get(name);
+    if (line !== undefined && !this.constants.has(name)) this.declare(line);
+    return this.constants.get(name);
+  }
+
+  type(name: string): TypeConstructor | undefined {
+    const line = this.typeLines.get(name);
+    if (line !== undefined && !this.constructors.has(name)) this.declare(line);
+    return this.constructors.get(name);
+  }
+
+  private declare(line: string): void {
+    const { scope, constants } = this;
+    const [parsed] = this.dialect.parse(line).declarations;
+    const declaration: Declaration = parsed.kind === "types" ? parsed.declarations[0] : parsed;
+    if (declaration.kind === "primitive") {
+      const scheme = schemeOf(declaration.type, scope.vocabulary, scope.complain, scope.resolve);
+      for (const { name } of declaration.names) constants.set(name, { scheme });
+    } else if (declaration.kind === "exception") {
+      const { variant } = declaration;
+      constants.set(variant.name.name, { scheme: exceptionOf(variant, scope), arity: variant.fields.length });
+    } else this.declareType(declaration as TypeDeclaration);
+  }
+
+  private declareType(declaration: TypeDeclaration): void {
+    const { name } = declaration.name;
+    const synonym =
+      declaration.kind !== "synonym" ? null : name === "String" ? STRING_SYNONYM : expansionOf(declaration, this.scope);
+    const type = typeConstructor(this.dialect.functorOf(name), declaration.parameters.length, synonym);
+    this.constructors.set(name, type);
+    if (declaration.kind === "synonym") return;
+    const schemeFor = constructorsOf(declaration, type.functor, this.scope);
+    for (const variant of declaration.constructors) {
+      this.constants.set(variant.name.name, { scheme: schemeFor(variant), arity: variant.fields.length });
+    }
+  }
 }
+
+function broken(message: string): never {
+  throw new Error(`prelude: ${message}`);
+}
+
+/** The first word of each alternative after the `=`. */
+function variantsOn(line: string): string[] {
+  return Array.from(line.matchAll(/[=|] \(?([A-Z]\w*|true|false|::)/g), ([, name]) => name);
+}
+
+function bare(name: string): string {
+  return name.replace(/^[(`] ?(.+?) ?[)`]$/, "$1");
+}
+
+export const haskellPrelude: () => Prelude = once(
+  () =>
+    new Prelude(haskellText, {
+      namesOn(line) {
+        if (line.startsWith("primitive "))
+          return { values: line.slice(10, line.indexOf(" :: ")).split(", ").map(bare) };
+        return {
+          values: line.startsWith("data ") ? variantsOn(line) : [],
+          type: /^(?:data|type) (\w+)/.exec(line)?.[1],
+        };
+      },
+      parse: (text) => haskell.parseModule({ name: "prelude.hs", text }, { records: false, fixities: () => new Map() }),
+      functorOf: termName,
+    }),
+);
+
+export const ocamlPrelude: () => Prelude = once(
+  () =>
+    new Prelude(ocamlText, {
+      namesOn(line) {
+        if (line.startsWith("val ")) return { values: [bare(line.slice(4, line.indexOf(" : ")))] };
+        if (line.startsWith("exception ")) return { values: [line.split(" ")[1]] };
+        const type = /^type (?:'\w+ |\(.*?\) )?([\w.]+)/.exec(line)?.[1];
+        return { values: type === undefined ? [] : variantsOn(line), type };
+      },
+      parse: (text) => ocaml.parseModule({ name: "prelude.ml", text }),
+      functorOf: (name) => (name === "unit" ? (UNIT as Atom) : atom(name)),
+    }),
+);
+
+export const preludeFixities: () => ReadonlyMap<string, Fixity> = once(() => {
+  const fixities = new Map<string, Fixity>();
+  for (const [, side, digit, operators] of haskellText.matchAll(/^infix([lr]?) (\d) (.+)$/gm)) {
+    const associativity = side === "l" ? "left" : side === "r" ? "right" : "none";
+    for (const operator of operators.split(", "))
+      fixities.set(bare(operator), { associativity, precedence: Number(digit) });
+  }
+  return fixities;
+});

@@ -14,11 +14,14 @@ import {
 import { Scheme, type Theory } from "../../solvers/index.ts";
 import type { Calculus } from "../calculus.ts";
 import type { Fixity } from "../syntax/tree.ts";
-import { schemeOf, type Vocabulary } from "../types/convert.ts";
+import type { Vocabulary } from "../types/convert.ts";
+import { HASKELL } from "../types/haskell.ts";
+import type { Notation } from "../types/notation.ts";
 import { TypePrinter } from "../types/printer.ts";
 import { functionOf, tupleOf } from "../types/terms.ts";
 import { Interpreted } from "./interpreted.ts";
-import { prelude } from "./prelude.ts";
+import { mentions } from "./mentions.ts";
+import { haskellPrelude } from "./prelude.ts";
 import { recordField } from "./record-field.ts";
 import { TypeErrors } from "./type-error.ts";
 
@@ -56,8 +59,11 @@ export class System implements Theory, Vocabulary {
   readonly typeErrors = new TypeErrors();
   /** The names that the rule files declare with `primitive/2`. */
   readonly ownPrimitives = new Set<string>();
-  /** The rule file's primitives, and those of the prelude that have been used. */
+  /** That of the program being typed. */
+  notation: Notation = HASKELL;
+  /** Of the rule files' primitives. */
   private readonly schemes = new Map<string, Scheme>();
+  private mentioned: ReadonlySet<string> | null = null;
 
   constructor({ name, program, calculus, kind, fixities, interpreted }: Description, options: SystemOptions) {
     this.name = name;
@@ -113,21 +119,21 @@ export class System implements Theory, Vocabulary {
     const known = this.schemes.get(name);
     if (known) return known;
     if (/^\(,+\)$/.test(name)) return tupleConstructor(name.length - 1);
-    const written = prelude().types.get(name);
-    if (!written) return null;
-    const scheme = schemeOf(written, this, (message) => {
-      throw new Error(`prelude: ${message}`);
-    });
-    this.schemes.set(name, scheme);
-    return scheme;
+    return haskellPrelude().value(name)?.scheme ?? null;
+  }
+
+  /** Whether the rule files use a term, given by its name or as `name/arity`, where a type may stand. */
+  mentions(key: string): boolean {
+    this.mentioned ??= mentions(this.program, this.schemes.values());
+    return this.mentioned.has(key);
   }
 
   primitiveNames(): string[] {
-    return [...prelude().types.keys(), ...this.schemes.keys()];
+    return [...haskellPrelude().names(), ...this.schemes.keys()];
   }
 
   printer(long: "elide" | "whole"): TypePrinter {
-    return new TypePrinter(this.kind, long, (type) => this.interpreted.fold(type, this.engine));
+    return new TypePrinter(this.notation, this.kind, long, (type) => this.interpreted.fold(type, this.engine));
   }
 
   /** Prints the types of one message, while the constraints on them are in the store. */
@@ -140,6 +146,7 @@ export class System implements Theory, Vocabulary {
   reset(): void {
     this.engine.reset();
     this.typeErrors.reset();
+    this.notation = HASKELL;
   }
 }
 

@@ -2,7 +2,18 @@
 import { type Atom, atom, compound, integer, type Span, type Term, Var } from "../../engine/index.ts";
 import { Scheme } from "../../solvers/index.ts";
 import { each, evaluate, type Recursion } from "../recursion.ts";
-import type { Field, Predicate, QualifiedType, RecordKind, Type } from "../syntax/tree.ts";
+import type {
+  Constructor,
+  Field,
+  Name,
+  Predicate,
+  QualifiedType,
+  RecordKind,
+  Type,
+  Variable,
+  Wildcard,
+} from "../syntax/tree.ts";
+import { applied, type TypeConstructor, typeConstructor } from "./constructor.ts";
 import {
   applicationOf,
   type FieldType,
@@ -29,76 +40,150 @@ export interface Vocabulary {
 
 export type Complain = (message: string, span: Span) => void;
 
-const SPECIAL = new Map<string, Term>([
-  ["String", STRING],
-  ["[]", atom("list")],
-  ["->", atom("fn")],
-]);
+/** Resolves the name of a type that is given so many arguments. Null once it has reported why it cannot. */
+export type Resolve = (name: Name, given: number) => TypeConstructor | null;
+
+/** Where a type is written. */
+export interface TypeScope {
+  readonly vocabulary: Vocabulary;
+  readonly complain: Complain;
+  readonly resolve: Resolve;
+  /** Looks a type up without complaint. */
+  typeNamed?(name: string): TypeConstructor | undefined;
+}
+
+/** Every `String` expands to the one term that literals have. */
+export const STRING_SYNONYM: Scheme = new Scheme([], [], STRING);
+
+type Variables = (variable: Variable | Wildcard) => Term;
+
+/** `[]`, `(->)` and `(,)`, which no declaration can hide. */
+export function formNamed(name: string): TypeConstructor | null {
+  if (name === "[]") return typeConstructor(atom("list"), 1);
+  if (name === "->") return typeConstructor(atom("fn"), 2);
+  return name.startsWith("(,") ? typeConstructor(atom("tuple"), name.length - 1) : null;
+}
+
+export function isNumeral(name: string): boolean {
+  return /^\d/.test(name);
+}
+
+/** For types outside any program, where every name is that of some type. */
+function byName({ name }: Name): TypeConstructor {
+  return formNamed(name) ?? typeConstructor(termName(name), null, name === "String" ? STRING_SYNONYM : null);
+}
 
 /** Quantifies over all the variables of a written type. */
-export function schemeOf(written: QualifiedType, vocabulary: Vocabulary, complain: Complain): Scheme {
-  const variables = new Map<string | Type, Var>();
-
-  function variable(key: string | Type): Var {
+export function schemeOf(
+  written: QualifiedType,
+  vocabulary: Vocabulary,
+  complain: Complain,
+  resolve: Resolve = byName,
+): Scheme {
+  const variables = new Map<string | Wildcard, Var>();
+  const converter = new Converter({ vocabulary, complain, resolve }, (variable) => {
+    const key = variable.kind === "variable" ? variable.name : variable;
     const found = variables.get(key) ?? new Var();
     variables.set(key, found);
     return found;
+  });
+  const type = converter.type(written.type);
+  const predicates = converter.context(written.context);
+  const scheme = new Scheme([...variables.values()], predicates, type);
+  return vocabulary.interpreted?.flatten(scheme) ?? scheme;
+}
+
+export class Converter {
+  constructor(
+    private readonly scope: TypeScope,
+    private readonly variable: Variables,
+  ) {}
+
+  type(written: Type): Term {
+    return evaluate(this.convert(written));
   }
 
-  function* convert(type: Type): Recursion<Term> {
+  context(written: QualifiedType["context"]): Term[] {
+    return written.flatMap((item) => (item.kind === "kind" ? this.kinds(item) : this.predicate(item)));
+  }
+
+  private *convert(type: Type): Recursion<Term> {
     switch (type.kind) {
       case "variable":
-        return variable(type.name);
       case "wildcard":
-        return variable(type);
+        return this.variable(type);
       case "constructor":
-        if (/^\d/.test(type.name)) return integer(BigInt(type.name));
-        return SPECIAL.get(type.name) ?? (type.name.startsWith("(,") ? atom("tuple") : termName(type.name));
-      case "application":
-        return applicationOf(yield convert(type.callee), yield* each(type.args, convert));
+        return this.named(type, []);
+      case "application": {
+        const { callee } = type;
+        const args = yield* this.all(type.args);
+        return callee.kind === "constructor"
+          ? this.named(callee, args)
+          : applicationOf(yield this.convert(callee), args);
+      }
       case "function":
-        return functionOf([yield convert(type.parameter)], yield convert(type.result));
+        return functionOf([yield this.convert(type.parameter)], yield this.convert(type.result));
       case "tuple":
-        return tupleOf(yield* each(type.elements, convert));
+        return tupleOf(yield* this.all(type.elements));
       case "list":
-        return listOf(yield convert(type.element));
+        return listOf(yield this.convert(type.element));
       case "record":
-        return recordOf(yield* fieldTypes(type.fields));
+        return recordOf(yield* this.fields(type.fields));
       case "intersection":
-        if (!vocabulary.intersections) complain("this system has no intersection types", type.span);
-        return intersectionOf(yield* each(type.conjuncts, convert));
+        if (!this.scope.vocabulary.intersections)
+          this.scope.complain("this system has no intersection types", type.span);
+        return intersectionOf(yield* this.all(type.conjuncts));
     }
   }
 
-  function* fieldTypes(fields: readonly Field<Type>[]): Recursion<Term, FieldType[]> {
-    checkLabels(fields, complain);
-    const types = yield* each(fields, ({ value }) => convert(value));
+  private all(types: readonly Type[]): Recursion<Term, Term[]> {
+    return each(types, (type) => this.convert(type));
+  }
+
+  private named(name: Constructor, args: readonly Term[]): Term {
+    const found = this.scope.resolve(name, args.length);
+    if (found === null) return new Var();
+    return isNumeral(name.name) && args.length === 0 ? integer(BigInt(name.name)) : applied(found, args);
+  }
+
+  private *fields(fields: readonly Field<Type>[]): Recursion<Term, FieldType[]> {
+    checkLabels(fields, this.scope.complain);
+    const types = yield* this.all(fields.map(({ value }) => value));
     return fields.map(({ label }, i) => [label.name, types[i]]);
   }
 
-  function kinds({ subject, fields, span }: RecordKind): Term[] {
-    const { kind } = vocabulary;
+  private kinds({ subject, fields, span }: RecordKind): Term[] {
+    const { kind } = this.scope.vocabulary;
     if (kind === null) {
-      complain("this system has no record kinds", span);
+      this.scope.complain("this system has no record kinds", span);
       return [];
     }
-    const record = evaluate(convert(subject));
-    return evaluate(fieldTypes(fields)).map(([label, type]) => compound(kind, [record, atom(label), type]));
+    const record = this.type(subject);
+    return evaluate(this.fields(fields)).map(([label, type]) => compound(kind, [record, atom(label), type]));
   }
 
-  function predicate({ name, args, span }: Predicate): Term[] {
+  /** In `Lacks r Y`, a name that is no type is a label. */
+  private argument(written: Type): Term {
+    const { scope } = this;
+    const mayBeLabel = written.kind === "constructor" && scope.vocabulary.kind !== null && scope.typeNamed;
+    return mayBeLabel && !scope.typeNamed?.(written.name) ? termName(written.name) : this.type(written);
+  }
+
+  private predicate({ name, args, span }: Predicate): Term[] {
+    const { vocabulary, complain } = this.scope;
     const functor = termName(name.name);
     const indicator = `${functor.name}/${args.length}`;
-    if (vocabulary.hasPredicate(indicator)) return [compound(functor, evaluate(each(args, convert)))];
+    if (vocabulary.hasPredicate(indicator))
+      return [
+        compound(
+          functor,
+          args.map((argument) => this.argument(argument)),
+        ),
+      ];
     const hint = vocabulary.suggestPredicate?.(indicator) ?? "";
     complain(`this system has no predicate \`${name.name}\`: its rules do not declare ${indicator}${hint}`, span);
     return [];
   }
-
-  const type = evaluate(convert(written.type));
-  const predicates = written.context.flatMap((item) => (item.kind === "kind" ? kinds(item) : predicate(item)));
-  const scheme = new Scheme([...variables.values()], predicates, type);
-  return vocabulary.interpreted?.flatten(scheme) ?? scheme;
 }
 
 export function checkLabels(fields: readonly Field<unknown>[], complain: Complain): void {

@@ -1,4 +1,4 @@
-import { deref, identical, Struct, type Term, Var } from "../../engine/index.ts";
+import { APPLY, deref, identical, Struct, type Term, Var } from "../../engine/index.ts";
 import { itemsIn } from "./terms.ts";
 
 /** The leftmost parts of two types that have different constructors. Records with different labels differ as wholes. */
@@ -20,7 +20,7 @@ export function difference(left: Term, right: Term): readonly [Term, Term] | nul
 }
 
 function isApplied(type: Term): boolean {
-  return type instanceof Struct && type.functor.name === "$apply";
+  return type instanceof Struct && type.functor === APPLY;
 }
 
 function sameLabels(a: Struct, b: Struct): boolean {

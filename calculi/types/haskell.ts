@@ -1,5 +1,6 @@
 // Haskell's notation for types, one node at a time. `printer.ts` walks the type and names the variables.
 import {
+  APPLY,
   Atom,
   argumentsIf,
   argumentsOf,
@@ -14,30 +15,47 @@ import {
   unlist,
   type Var,
 } from "../../engine/index.ts";
-import { Synonym } from "../../solvers/index.ts";
 import { TYPE_OPERATORS } from "../syntax/haskell/names.ts";
-import { applicationOf, conjunctsOf, itemsIn, writtenName } from "./terms.ts";
+import {
+  APPLICATION,
+  ARROW,
+  ATOMIC,
+  atomic,
+  enclosed,
+  type Layout,
+  letters,
+  type Notation,
+  type Piece,
+  PRODUCT,
+  whole,
+} from "./notation.ts";
+import { conjunctsOf, itemsIn, STRING, writtenName } from "./terms.ts";
 
-/** How tightly a form binds. */
-export const ARROW = 0;
-export const INTERSECTION = 1;
-/** The operators of types lie between. */
-const APPLICATION = 5;
-const ATOMIC = 6;
+type Naming = (functor: Atom) => string;
 
-/** Text, or a type that needs parentheses unless it binds at least so tightly. */
-export type Piece = string | readonly [type: Term, precedence: number];
-
-export interface Layout {
-  readonly precedence: number;
-  readonly pieces: readonly Piece[];
+/** @param nameOf What a type is called where it is printed. A synonym that only the Prelude can name is expanded. */
+export function haskellNotation(nameOf: Naming): Notation {
+  const folds = (label: Term): boolean => !nameOf(functorOf(label as Struct | Atom)).startsWith("Prelude.");
+  return {
+    // The argument of a constraint loses its alias. A `String` is still known by its very term.
+    layOut: (type, kind) =>
+      type === STRING.ref && folds(STRING.label) ? atomic("String") : layOut(type, kind, nameOf),
+    folds,
+    namer: letters,
+  };
 }
 
-/** Rule files may build types from any term, so every term has a layout. `kind` is the constraint of record kinds. */
-export function layOut(type: Exclude<Term, Var>, kind: Atom | null): Layout {
-  if (type instanceof Synonym) return named(deref(type.folded) as Struct | Atom);
-  if (type instanceof Struct) return special(type, kind) ?? named(type);
-  if (type instanceof Atom) return named(type);
+export const HASKELL: Notation = haskellNotation(writtenName);
+
+/** Rule files may build types from any term, so every term has a layout. */
+function layOut(type: Exclude<Term, Var>, kind: Atom | null, nameOf: Naming): Layout {
+  const conjuncts = itemsIn(type, "and") && conjunctsOf(type);
+  if (conjuncts?.length === 1) {
+    const [only] = conjuncts;
+    return only instanceof Struct ? layOut(only, kind, nameOf) : atomic([only, ARROW]);
+  }
+  if (type instanceof Struct) return special(type, kind) ?? named(type, nameOf);
+  if (type instanceof Atom) return named(type, nameOf);
   if (type instanceof Str) return atomic(JSON.stringify(type.text));
   const text = String(type instanceof Float ? type.value : type);
   return { precedence: text.startsWith("-") ? APPLICATION : ATOMIC, pieces: [text] };
@@ -46,13 +64,14 @@ export function layOut(type: Exclude<Term, Var>, kind: Atom | null): Layout {
 function special(type: Struct, kind: Atom | null): Layout | null {
   const { functor, args } = type;
   if (functor === kind && args.length === 3) {
-    return { precedence: ARROW, pieces: [[args[0], INTERSECTION], " :: <", ...field(args[1], args[2]), ">"] };
+    return { precedence: ARROW, pieces: [[args[0], PRODUCT], " :: <", ...field(args[1], args[2]), ">"] };
   }
   if (functor.name === "tuple" && args.length > 1) return enclosed("(", args.map(whole), ")");
+  if (functor === APPLY && args.length === 2) return application(type);
   if (functor === CONS) return sequence(type);
   switch (`${functor.name}/${args.length}`) {
     case "fn/2":
-      return { precedence: ARROW, pieces: [[args[0], INTERSECTION], " -> ", [args[1], ARROW]] };
+      return { precedence: ARROW, pieces: [[args[0], PRODUCT], " -> ", [args[1], ARROW]] };
     case "list/1":
       return enclosed("[", [whole(args[0])], "]");
     case "record/1":
@@ -60,18 +79,22 @@ function special(type: Struct, kind: Atom | null): Layout | null {
     case "extension/2":
       return extension(args[0], args[1]);
     case "and/1":
-      return itemsIn(type, "and") && intersection(conjunctsOf(type), kind);
-    case "$apply/2":
-      return application(type, kind);
+      return itemsIn(type, "and") && intersection(conjunctsOf(type));
     default:
       return args.length === 2 && /^[-+*/\\^<>=~:.?@#&]+$/.test(functor.name) ? infix(type) : null;
   }
 }
 
-function named(type: Struct | Atom): Layout {
+/** The names of the forms when they lack arguments. */
+const UNAPPLIED = new Map([
+  ["fn", "(->)"],
+  ["list", "[]"],
+  ["tuple", "(,)"],
+]);
+
+function named(type: Struct | Atom, nameOf: Naming): Layout {
   const functor = functorOf(type);
-  const name = functor.name === "fn" ? "(->)" : writtenName(functor);
-  return applied(name, argumentsOf(type));
+  return applied(UNAPPLIED.get(functor.name) ?? nameOf(functor), argumentsOf(type));
 }
 
 function applied(head: Piece, args: readonly Term[]): Layout {
@@ -79,29 +102,26 @@ function applied(head: Piece, args: readonly Term[]): Layout {
   return { precedence: args.length === 0 ? ATOMIC : APPLICATION, pieces };
 }
 
-function application(type: Struct, kind: Atom | null): Layout {
+/** Its head is a variable: the engine has rewritten the others. */
+function application(type: Struct): Layout {
   const args: Term[] = [];
   let head: Term = type;
-  for (let pair = argumentsIf(head, "$apply", 2); pair !== null; pair = argumentsIf(head, "$apply", 2)) {
+  for (let pair = argumentsIf(head, APPLY.name, 2); pair !== null; pair = argumentsIf(head, APPLY.name, 2)) {
     args.push(pair[1]);
     head = deref(pair[0]);
   }
-  args.reverse();
-  if (head instanceof Struct || head instanceof Atom) return layOut(applicationOf(head, args) as Struct, kind);
-  return applied([head, ATOMIC], args);
+  return applied([head, ATOMIC], args.reverse());
 }
 
 function infix({ functor, args }: Struct): Layout {
-  const precedence = INTERSECTION + (TYPE_OPERATORS.get(functor.name) ?? 0);
-  const [left, right] = precedence === INTERSECTION ? [APPLICATION, APPLICATION] : [precedence, precedence + 1];
+  const precedence = PRODUCT + (TYPE_OPERATORS.get(functor.name) ?? 0);
+  const [left, right] = precedence === PRODUCT ? [APPLICATION, APPLICATION] : [precedence, precedence + 1];
   return { precedence, pieces: [[args[0], left], ` ${functor.name} `, [args[1], right]] };
 }
 
-function intersection(conjuncts: readonly Term[], kind: Atom | null): Layout {
-  const [first] = conjuncts;
-  if (conjuncts.length === 1) return first instanceof Struct ? layOut(first, kind) : atomic([first, ARROW]);
+function intersection(conjuncts: readonly Term[]): Layout {
   const pieces = conjuncts.flatMap((conjunct): Piece[] => [" & ", [conjunct, APPLICATION]]);
-  return { precedence: INTERSECTION, pieces: pieces.slice(1) };
+  return { precedence: PRODUCT, pieces: pieces.slice(1) };
 }
 
 /** `{l : t | r}` */
@@ -127,16 +147,4 @@ function sequence(cell: Struct): Layout {
   const { items, tail } = unlist(cell);
   const { pieces } = enclosed("[", items.map(whole), "");
   return { precedence: ATOMIC, pieces: tail === NIL ? [...pieces, "]"] : [...pieces, " | ", [tail, ARROW], "]"] };
-}
-
-function whole(type: Term): Piece[] {
-  return [[type, ARROW]];
-}
-
-function enclosed(open: string, items: readonly Piece[][], close: string): Layout {
-  return { precedence: ATOMIC, pieces: [open, ...items.flatMap((item) => [", ", ...item]).slice(1), close] };
-}
-
-function atomic(piece: Piece): Layout {
-  return { precedence: ATOMIC, pieces: [piece] };
 }

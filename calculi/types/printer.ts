@@ -1,7 +1,8 @@
 import {
+  Alias,
   type Atom,
   compare,
-  deref,
+  derefToAlias,
   LimitError,
   list,
   Struct,
@@ -10,7 +11,7 @@ import {
   Var,
   variablesOf,
 } from "../../engine/index.ts";
-import { ARROW, layOut, type Piece } from "./haskell.ts";
+import { ARROW, type Notation, type Piece } from "./notation.ts";
 
 /** A type of more nodes, as a tree, is not printed. */
 const MAX_NODES = 1_000_000;
@@ -25,6 +26,7 @@ export interface Qualified {
 /** Prints types that share their variables' names: those of one binding, or of one message. */
 export class TypePrinter {
   private readonly names = new Map<Var, string>();
+  private readonly newName: (variable: Var) => string;
 
   /**
    * @param kind The constraint that is printed as a record kind.
@@ -32,10 +34,13 @@ export class TypePrinter {
    * @param fold Puts the predicates that define a variable back in its place.
    */
   constructor(
+    private readonly notation: Notation,
     private readonly kind: Atom | null,
     private readonly long: "elide" | "whole",
     private readonly fold: (type: Qualified) => Qualified = (type) => type,
-  ) {}
+  ) {
+    this.newName = notation.namer();
+  }
 
   /** A type or a predicate. */
   type(type: Term): string {
@@ -45,19 +50,19 @@ export class TypePrinter {
     for (let piece = pending.pop(); piece !== undefined; piece = pending.pop()) {
       if (text.length > LONG && !checked) {
         if (this.long === "elide") return `${text}…`;
-        checkSize(type);
+        this.checkSize(type);
         checked = true;
       }
       if (typeof piece === "string") {
         text += piece;
         continue;
       }
-      const value = deref(piece[0]);
+      const value = this.shown(piece[0]);
       if (value instanceof Var) {
         text += this.nameOf(value);
         continue;
       }
-      const { precedence, pieces } = layOut(value, this.kind);
+      const { precedence, pieces } = this.notation.layOut(value, this.kind);
       if (precedence < piece[1]) {
         text += "(";
         pending.push(")");
@@ -72,7 +77,7 @@ export class TypePrinter {
     const { predicates, type } = this.fold(qualified);
     const body = this.type(type);
     if (predicates.length === 0) return body;
-    if (this.long === "whole") checkSize(list(predicates));
+    if (this.long === "whole") this.checkSize(list(predicates));
     const context = this.context(predicates).join(", ");
     const [first] = predicates;
     const bare = predicates.length === 1 && !(first instanceof Struct && first.functor === this.kind);
@@ -103,33 +108,38 @@ export class TypePrinter {
     return printed;
   }
 
-  private nameOf(variable: Var): string {
-    let name = this.names.get(variable);
-    if (name === undefined) {
-      const index = this.names.size;
-      name = String.fromCharCode(97 + (index % 26)) + (index < 26 ? "" : Math.floor(index / 26));
-      this.names.set(variable, name);
+  /** A synonym stays folded. */
+  private shown(type: Term): Term {
+    let value = derefToAlias(type);
+    while (value instanceof Alias) {
+      value = derefToAlias(this.notation.folds(value.label) ? value.label : (value.ref as Term));
     }
+    return value;
+  }
+
+  private nameOf(variable: Var): string {
+    const name = this.names.get(variable) ?? this.newName(variable);
+    this.names.set(variable, name);
     return name;
   }
-}
 
-/** Measures the tree in time linear in the graph. */
-function checkSize(type: Term): void {
-  const sizes = new Map<Term, number>();
-  const pending = [deref(type)];
-  while (pending.length > 0) {
-    const next = pending[pending.length - 1];
-    if (!(next instanceof Struct) || sizes.has(next)) {
-      pending.pop();
-      continue;
+  /** Measures the tree in time linear in the graph. */
+  private checkSize(type: Term): void {
+    const sizes = new Map<Term, number>();
+    const pending = [this.shown(type)];
+    while (pending.length > 0) {
+      const next = pending[pending.length - 1];
+      if (!(next instanceof Struct) || sizes.has(next)) {
+        pending.pop();
+        continue;
+      }
+      const args = next.args.map((argument) => this.shown(argument));
+      const unknown = args.filter((argument) => argument instanceof Struct && !sizes.has(argument));
+      for (const argument of unknown) pending.push(argument);
+      if (unknown.length > 0) continue;
+      const size = args.reduce((sum: number, argument) => sum + (sizes.get(argument) ?? 1), 1);
+      if (size > MAX_NODES) throw new LimitError(`the type is too large to print: it has over ${MAX_NODES} nodes`);
+      sizes.set(next, size);
     }
-    const args = next.args.map(deref);
-    const unknown = args.filter((argument) => argument instanceof Struct && !sizes.has(argument));
-    for (const argument of unknown) pending.push(argument);
-    if (unknown.length > 0) continue;
-    const size = args.reduce((sum: number, argument) => sum + (sizes.get(argument) ?? 1), 1);
-    if (size > MAX_NODES) throw new LimitError(`the type is too large to print: it has over ${MAX_NODES} nodes`);
-    sizes.set(next, size);
   }
 }

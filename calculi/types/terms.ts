@@ -1,6 +1,9 @@
 // Types as the terms that rule files see.
 import {
+  Alias,
+  APPLY,
   type Atom,
+  application,
   argumentsIf,
   argumentsOf,
   atom,
@@ -15,7 +18,8 @@ import {
   type Term,
   unlist,
 } from "../../engine/index.ts";
-import { distinct, Synonym } from "../../solvers/index.ts";
+import { distinct } from "../../solvers/index.ts";
+import type { Literal } from "../syntax/tree.ts";
 
 const FN = atom("fn");
 
@@ -25,10 +29,33 @@ export const CHAR: Term = atom("char");
 export const BOOL: Term = atom("bool");
 /** Not `unit`, which is the type that a program calls `Unit`. */
 export const UNIT: Term = atom("()");
-export const STRING: Term = new Synonym(listOf(CHAR), atom("string"));
+export const STRING: Alias = new Alias(listOf(CHAR), atom("string"));
+/** OCaml's, which is no list. */
+export const OCAML_STRING: Term = atom("string");
+
+export const LITERALS: Readonly<Record<Literal["type"], Term>> = {
+  integer: INT,
+  float: FLOAT,
+  char: CHAR,
+  string: STRING,
+};
+
+/** The functors that stand for syntax. No type that a program declares gets one of them. */
+export const FORMS: ReadonlySet<string> = new Set(["fn", "list", "tuple", "record", "and"]);
 
 export function functionOf(parameters: readonly Term[], result: Term): Term {
   return parameters.reduceRight((rest: Term, parameter) => new Struct(FN, [parameter, rest]), result);
+}
+
+/** The inverse of `functionOf`. */
+export function arrowsOf(type: Term): { parameters: Term[]; result: Term } {
+  const parameters: Term[] = [];
+  let result = type;
+  for (let arrow = argumentsIf(result, "fn", 2); arrow !== null; arrow = argumentsIf(result, "fn", 2)) {
+    parameters.push(arrow[0]);
+    result = arrow[1];
+  }
+  return { parameters, result };
 }
 
 export function listOf(element: Term): Struct {
@@ -54,10 +81,10 @@ export function intersectionOf(conjuncts: readonly Term[]): Term {
 /** `m a` is `'$apply'(M, A)`, which the unifier equates with `maybe(int)`. */
 export function applicationOf(head: Term, args: readonly Term[]): Term {
   const value = deref(head);
-  if (isCallable(value) && argumentsIf(value, "$apply", 2) === null) {
+  if (isCallable(value) && functorOf(value) !== APPLY) {
     return compound(functorOf(value), [...argumentsOf(value), ...args]);
   }
-  return args.reduce((callee, argument) => struct("$apply", callee, argument), value);
+  return args.reduce((callee: Term, argument) => application(callee, argument), value);
 }
 
 /** The conjuncts of an intersection, nested ones included and each once. Any other type is its own conjunct. */

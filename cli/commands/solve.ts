@@ -1,10 +1,10 @@
 import { type Command, Option } from "commander";
 import { infer, Phases, type Result, SOLVERS, type Source, type System } from "../../index.ts";
-import { readSource } from "../files.ts";
+import { readRelative, readSource } from "../files.ts";
 import { type ObserveOptions, printStatistics, runOptions, withObserveOptions } from "../observe.ts";
 import { stdout } from "../output.ts";
 import { isProblem, reportProblem } from "../report.ts";
-import { printBinding, raiseStatusFor, reportError, unanswered } from "../results.ts";
+import { printBindings, raiseStatusFor, reportError, unanswered } from "../results.ts";
 import { UsageError } from "../status.ts";
 import { openSystem } from "../systems.ts";
 
@@ -48,7 +48,13 @@ function solve(files: readonly string[], options: Options): void {
   for (const file of expression === undefined ? files : ["<expression>"]) {
     try {
       const source = expression === undefined ? readSource(file) : { name: file, text: expression };
-      const result = infer(source, { system, solver, phases, expression: expression !== undefined });
+      const result = infer(source, {
+        system,
+        solver,
+        phases,
+        read: readRelative,
+        expression: expression !== undefined,
+      });
       result.errors.forEach(raiseStatusFor);
       if (json) stdout.line(JSON.stringify(result));
       else print(result, source, files.length > 1);
@@ -63,6 +69,8 @@ function solve(files: readonly string[], options: Options): void {
 
 function print({ file, bindings, errors }: Result, source: Source, titled: boolean): void {
   if (titled) stdout.line(stdout.colours.dim(`-- ${file}`));
-  bindings.forEach(printBinding);
-  for (const { kind, message, span } of errors) reportError(kind, message, { source, span });
+  printBindings(bindings, file);
+  for (const { kind, message, span, file: imported } of errors) {
+    reportError(kind, message, { source: imported === undefined ? source : readSource(imported), span });
+  }
 }

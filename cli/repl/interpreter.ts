@@ -2,7 +2,7 @@ import { type Reply, Session, SOLVERS, type Source, SYSTEMS } from "../../index.
 import { readSource } from "../files.ts";
 import { type ObserveOptions, runOptions } from "../observe.ts";
 import { complain, stderr, stdout } from "../output.ts";
-import { printBinding, reportError } from "../results.ts";
+import { printBindings, reportError } from "../results.ts";
 import { UsageError } from "../status.ts";
 import { openSystem } from "../systems.ts";
 import { isCommand } from "./gather.ts";
@@ -102,7 +102,7 @@ export class Interpreter {
       else if (SOLVERS.has(solver)) this.configure({ ...this.options, solver });
       else throw new UsageError(`unknown solver \`${solver}\`: give one of ${[...SOLVERS.keys()].join(", ")}`);
     },
-    browse: () => this.session.bindings.forEach(printBinding),
+    browse: () => printBindings(this.session.bindings),
     help: () => stdout.line(help()),
     quit: () => {
       this.hasQuit = true;
@@ -115,7 +115,7 @@ function settingsOf(options: ReplOptions): Session["settings"] {
 }
 
 function print({ bindings, errors, setAside, forgotten }: Reply): void {
-  bindings.forEach(printBinding);
+  printBindings(bindings);
   for (const { kind, message, place } of errors) reportError(kind, message, place);
   if (setAside.length > 0) note(`set aside until well typed: ${setAside.join(", ")}`);
   if (forgotten.length > 0) note(`no longer defined: ${forgotten.join(", ")}`);

@@ -11,10 +11,11 @@ import { type Residual, retire, youngVariables } from "./residue.ts";
 /** Gives the binders their schemes. The engine is still at the definition's level, which it entered at `mark`. */
 export function generalise(
   theory: Theory,
-  { binders, origin }: Pick<Let, "binders" | "origin">,
+  { binders, origin, restriction }: Pick<Let, "binders" | "origin" | "restriction">,
   mark: number,
 ): Conflict | null {
   const { engine } = theory;
+  for (const variable of restriction?.(engine.level) ?? []) engine.lower(variable, engine.level - 1);
   if (binders.length === 1) return quantify(theory, binders[0], binders[0].type, mark, origin);
   const types = list(binders.map(({ type }) => type));
   const residuals = normalise(theory, types, mark, origin);

@@ -39,18 +39,23 @@ export function normalise(theory: Theory, type: Term, mark: number, origin: Orig
     if (conflict) return conflict;
     residuals = afterDeferring(theory, mark);
   }
-  const unsolved = residuals.find((residual) => !isSolved(theory, residual))?.stored;
-  return unsolved ? { kind: "unsolved", predicate: unsolved.term, origins: blame(unsolved.cause, origin) } : residuals;
+  const constraints = residuals.map(({ stored }) => stored);
+  return firstUnsolved(theory, constraints, origin) ?? residuals;
 }
 
-function isSolved({ program, engine }: Theory, { stored }: Residual): boolean {
+export function firstUnsolved(theory: Theory, constraints: readonly Stored[], origin: Origin): Conflict | null {
+  const unsolved = constraints.find((stored) => !isSolved(theory, stored));
+  return unsolved ? { kind: "unsolved", predicate: unsolved.term, origins: blame(unsolved.cause, origin) } : null;
+}
+
+function isSolved({ program, engine }: Theory, stored: Stored): boolean {
   return program.defines("solved/1") && engine.holds(struct("solved", stored.term));
 }
 
 /** An unsolved constraint that waits on an outer variable may yet be solved: it goes to the enclosing definition. */
 function afterDeferring(theory: Theory, mark: number): Residual[] {
   const residuals = residue(theory.engine, mark);
-  const waiting = residuals.filter((residual) => residual.anchored && !isSolved(theory, residual));
+  const waiting = residuals.filter(({ anchored, stored }) => anchored && !isSolved(theory, stored));
   if (waiting.length === 0) return residuals;
   release(theory.engine, waiting);
   return residue(theory.engine, mark);

@@ -1,5 +1,5 @@
 // What a definition leaves in the store. A variable is young if it is at the engine's level: nothing outside has it.
-import { type Engine, type Stored, type Term, type Var, variablesOf } from "../../engine/index.ts";
+import { type Engine, type Stored, type Term, type Var, variablesFrom, variablesOf } from "../../engine/index.ts";
 import { type Dependency, reach } from "./reach.ts";
 
 export interface Residual {
@@ -10,7 +10,7 @@ export interface Residual {
 }
 
 export function youngVariables(engine: Engine, term: Term): Var[] {
-  return variablesOf(term).filter(({ level }) => level >= engine.level);
+  return variablesFrom(engine.level, term);
 }
 
 /** The constraints stored since `mark`, except those that are about outer variables alone. */

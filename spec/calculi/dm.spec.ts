@@ -79,9 +79,7 @@ table(test, dm, [
   ],
 
   // What has no typing rule
-  ["x = case 1 of y -> y", "syntax at «case 1 of y -> y»: `case` expressions are not supported"],
-  ["data T = T\nx = T", "syntax at «data T = T»: data declarations are not supported"],
-  ["f [] = 1", "syntax at «[]»: list patterns are not supported"],
+  ["class C a\nx = 1", "syntax at «class C a»: class declarations are not supported"],
 ]);
 
 test("a result is the documented JSON object", (t) => {

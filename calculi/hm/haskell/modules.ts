@@ -1,0 +1,89 @@
+import { type Scheme, TRUTH } from "../../../solvers/index.ts";
+import type { Inference } from "../../calculus.ts";
+import { type Block, blockOf } from "../../declarations.ts";
+import { Distinct } from "../../diagnostics/scope.ts";
+import type { Unit } from "../../modules/linker.ts";
+import type { Namespace } from "../../modules/namespace.ts";
+import { evaluate } from "../../recursion.ts";
+import { unqualified } from "../../syntax/haskell/names.ts";
+import { typeNamesIn } from "../../syntax/parts.ts";
+import { Context } from "../context.ts";
+import { constant, UNKNOWN } from "../environment.ts";
+import * as reasons from "../reasons.ts";
+import { announce, solves } from "../solve.ts";
+import { declareTypes } from "../types.ts";
+import { bindGroup, bindingGroups, type Group, reportFixity } from "./bindings.ts";
+import { ModuleEnvironment, World } from "./environment.ts";
+
+export function typeModules(inference: Inference): void {
+  const world = new World(inference.system);
+  for (const unit of inference.units) {
+    typeModule(unit, world, unit.source === inference.source ? inference : imported(unit, inference));
+  }
+}
+
+/** An imported module reports its errors, but not its bindings. A limit is reported at the program's imports. */
+function imported({ source }: Unit, inference: Inference): Inference {
+  const { units, system, solver } = inference;
+  const { span } = units[units.length - 1].module.imports[0];
+  return {
+    source,
+    units,
+    system,
+    solver,
+    get focus() {
+      return span;
+    },
+    set focus(_) {
+      inference.focus = span;
+    },
+    typed() {},
+    report: (error) => inference.report(error, source),
+  };
+}
+
+function typeModule({ module, namespace }: Unit, world: World, inference: Inference): void {
+  const { system, source } = inference;
+  const environment = new ModuleEnvironment(namespace, world);
+  const cx = new Context(inference, environment);
+  system.notation = environment.notation;
+  const block = blockOf(module.declarations, source, cx.report);
+  for (const operator of block.undefinedOperators)
+    if (!system.ownPrimitives.has(operator.name)) reportFixity(cx, operator);
+  for (const name of implicitTypes(block, namespace)) world.implicit.add(name);
+  environment.define(declareTypes(cx, block.types, new Distinct(cx.report, "defined")));
+  for (const { names, type } of block.primitives) {
+    const scheme = cx.schemeOf(type);
+    environment.define(names.map(({ name }) => constant(name, { scheme })));
+  }
+  const groups = evaluate(bindingGroups(cx, block.bindings, (members) => environment.define(members)));
+  for (const group of groups) solveGroup(group, inference);
+}
+
+/** A primitive may name a type that is declared nowhere, and so introduces it. */
+function implicitTypes({ primitives }: Block, namespace: Namespace): string[] {
+  const names = primitives.flatMap(({ type: { type, context } }) => {
+    const constrained = context.flatMap((item) =>
+      item.kind === "kind" ? item.fields.map(({ value }) => value) : item.args,
+    );
+    return [type, ...constrained].flatMap(typeNamesIn).map(({ name }) => name);
+  });
+  return names.filter((name) => unqualified(name) === name && namespace.find("types", name).length === 0);
+}
+
+function solveGroup(group: Group, inference: Inference): void {
+  inference.focus = reasons.binding(group[0].binding).span;
+  const failed = !solves(inference, bindGroup(group, TRUTH)) || group.some(({ faulty }) => faulty);
+  // A type that was inferred from an unknown one may be too general: it serves later definitions, but is not shown.
+  const doubtful =
+    failed || group.some(({ doubtful, needs }) => doubtful || needs.some(({ member }) => member.doubtful));
+  for (const definition of group) {
+    definition.tree = TRUTH;
+    for (const member of definition.members) {
+      const { name, binder, signature } = member;
+      member.doubtful = doubtful && !signature;
+      if (failed && !signature) binder.scheme = UNKNOWN;
+      if (!failed && !member.doubtful) announce(inference, name, binder.scheme as Scheme);
+    }
+  }
+}

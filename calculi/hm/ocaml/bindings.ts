@@ -1,0 +1,86 @@
+// OCaml's `let`, and its `match`, which also generalises the variables of its patterns.
+import type { Term } from "../../../engine/index.ts";
+import { type Let, letIn, node, TRUTH, type Tree } from "../../../solvers/index.ts";
+import { each } from "../../recursion.ts";
+import { variablesIn } from "../../syntax/parts.ts";
+import type * as Syntax from "../../syntax/tree.ts";
+import { functionBinding, type Result, rightHandSide } from "../clauses.ts";
+import type { Context, Rule } from "../context.ts";
+import type { Entry } from "../environment.ts";
+import { demanding, expression } from "../expressions.ts";
+import { Bound, pattern } from "../patterns.ts";
+import * as reasons from "../reasons.ts";
+import { checkRecursion } from "./recursive.ts";
+import { bodyOf, restrictionOn } from "./restriction.ts";
+
+export interface Values {
+  /** Its body is yet to be filled in. */
+  readonly scope: Let;
+  readonly defined: readonly (Entry & { readonly name: Syntax.Name })[];
+}
+
+export function* withValues(cx: Context, e: Syntax.Let, body: Rule): Rule {
+  const { scope, defined } = yield* valueGroup(cx, e.declarations as readonly Syntax.Binding[], e.recursive);
+  const tree = yield body;
+  cx.unbind(defined);
+  return { ...scope, body: tree };
+}
+
+/** Leaves the names in scope. */
+export function* valueGroup(cx: Context, bindings: readonly Syntax.Binding[], recursive: boolean): Rule<Values> {
+  const mark = cx.mark();
+  const bound = new Bound(cx);
+  const types = bindings.map(() => cx.fresh());
+  const patterns = yield* each(bindings, (binding, i) => pattern(cx, leftOf(binding), types[i], bound));
+  const binders = bound.binders();
+  const defined = Array.from(bound.variables.values(), ({ name }, i) => ({ name, binder: binders[i] }));
+
+  const { length } = cx.unfinished;
+  if (recursive) cx.bind(defined);
+  else for (const binding of bindings) if (binding.kind === "function") cx.unfinished.push(binding.name.name);
+  const bodies = yield* each(bindings, (binding, i) => definition(cx, binding, types[i]));
+  cx.unfinished.length = length;
+  if (recursive) checkRecursion(cx, bindings);
+  else cx.bind(defined);
+
+  const tree = cx.exists(mark, node([...patterns, bound.asTypes?.tree ?? TRUTH, ...bodies]));
+  const expansive = types.filter((_, i) => !cx.values.has(bodyOf(bindings[i])));
+  return { scope: letIn(binders, tree, TRUTH, reasons.binding(bindings[0]), restrictionOn(cx, expansive)), defined };
+}
+
+function leftOf(binding: Syntax.Binding): Syntax.Pattern {
+  return binding.kind === "pattern" ? binding.pattern : { kind: "variable", ...binding.name };
+}
+
+function definition(cx: Context, binding: Syntax.Binding, type: Term): Rule {
+  if (binding.kind === "function") return functionBinding(cx, binding, type);
+  return demanding(cx, bodyOf(binding), type, reasons.MATCHED, binding.pattern.span);
+}
+
+/** Generalising changes nothing if the patterns bind nothing, or if only monomorphic names are matched. */
+export function mayGeneralise(cx: Context, { scrutinee, clauses }: Syntax.Case): boolean {
+  const isMonomorphic = (e: Syntax.Expression): boolean =>
+    e.kind === "variable" && cx.bound(e.name)?.uses !== undefined;
+  if ((scrutinee.kind === "tuple" ? scrutinee.elements : [scrutinee]).every(isMonomorphic)) return false;
+  return clauses.some(({ patterns }) => variablesIn(patterns[0]).length > 0);
+}
+
+/** `match e with p₁ -> e₁ | …` is one `let` of all the patterns, around all the bodies. */
+export function* generalisingMatch(cx: Context, e: Syntax.Case, result: Result): Rule {
+  const mark = cx.mark();
+  const matched = cx.fresh();
+  const scrutinee = yield expression(cx, e.scrutinee, matched);
+  const bounds = e.clauses.map(() => new Bound(cx));
+  const patterns = yield* each(e.clauses, ({ patterns }, i) => pattern(cx, patterns[0], matched, bounds[i]));
+  const tree = cx.exists(mark, node([scrutinee, ...patterns, ...bounds.map(({ asTypes }) => asTypes?.tree ?? TRUTH)]));
+  const binders = bounds.map((bound) => bound.binders());
+  const bodies: Tree[] = [];
+  for (const [i, { rhs }] of e.clauses.entries()) {
+    const entries = binders[i].map((binder) => ({ binder }));
+    cx.bind(entries);
+    bodies.push(yield rightHandSide(cx, rhs, result));
+    cx.unbind(entries);
+  }
+  const restriction = restrictionOn(cx, cx.values.has(e.scrutinee) ? [] : [matched]);
+  return letIn(binders.flat(), tree, node(bodies), { span: e.scrutinee.span, reason: reasons.EXPRESSION }, restriction);
+}

@@ -1,0 +1,47 @@
+// What a language decides about printing types. `printer.ts` does the rest.
+import type { Atom, Term, Var } from "../../engine/index.ts";
+
+export interface Notation {
+  /** One node. `kind` is the constraint of record kinds. */
+  layOut(type: Exclude<Term, Var>, kind: Atom | null): Layout;
+  /** Whether the use of a synonym is shown as it was written. */
+  folds(label: Term): boolean;
+  /** A supply of names, which is asked once for each variable of a type or a message. */
+  namer(): (variable: Var) => string;
+}
+
+/** How tightly a form binds. `PRODUCT` is that of `&`, and of OCaml's `*`. */
+export const ARROW = 0;
+export const PRODUCT = 1;
+/** The operators of types lie between. */
+export const APPLICATION = 5;
+export const ATOMIC = 6;
+
+/** Text, or a type that needs parentheses unless it binds at least so tightly. */
+export type Piece = string | readonly [type: Term, precedence: number];
+
+export interface Layout {
+  readonly precedence: number;
+  readonly pieces: readonly Piece[];
+}
+
+export function whole(type: Term): Piece[] {
+  return [[type, ARROW]];
+}
+
+export function enclosed(open: string, items: readonly Piece[][], close: string): Layout {
+  return { precedence: ATOMIC, pieces: [open, ...items.flatMap((item) => [", ", ...item]).slice(1), close] };
+}
+
+export function atomic(piece: Piece): Layout {
+  return { precedence: ATOMIC, pieces: [piece] };
+}
+
+/** `a` to `z`, then `a1` to `z1`, and so on. */
+export function letters(): () => string {
+  let count = 0;
+  return () => {
+    const index = count++;
+    return String.fromCharCode(97 + (index % 26)) + (index < 26 ? "" : Math.floor(index / 26));
+  };
+}
