@@ -61,6 +61,48 @@ test("rules, primitives and solved forms add up, and a diamond is read once", (t
   t.deepEqual(outcome(system, "f r = size r.l"), ["f :: (a :: <l : b>, Size b) => a -> Int"]);
 });
 
+const VECTORS = `:- chr_constraint sum/2.
+:- interpreted(sum/2, [(+)/2]).
+:- primitive('Nil', "Vec 0 a").
+:- primitive(':>', "a -> Vec n a -> Vec (n + 1) a").
+:- primitive([+, '(<>)'], "Vec m a -> Vec n a -> Vec (m + n) a").
+:- primitive(==, "Int -> Int -> Answer").
+:- infixr(5, :>). :- infix(3, <>).
+sum(S, M + N) <=> integer(M), integer(N) | Total is M + N, S = Total.
+solved(sum(S, _)) :- var(S).`;
+
+table(test, loadSystem({ name: "vectors.chr", text: VECTORS }), [
+  ["v = 1 :> 2 :> Nil", "v :: Vec 2 Int"],
+  ["f x v = x :> v + v", "f :: a -> Vec b a -> Vec (b + b + 1) a"],
+  ["v :: Vec (1 + 1) Int\nv = 1 :> Nil <> 2 :> Nil", "v :: Vec (1 + 1) Int"],
+  ["b = 1 == 2", "b :: Answer"],
+  ["x + y = x\nn = 1 + 2", "+ :: a -> b -> a", "n :: Int"],
+  ["infixl 5 :>\nprimitive (:>) :: Int -> a -> Int\nn = 1 :> 'c' :> 'd'", "n :: Int"],
+  ["v = 1 + 2", "type at «1»: the left operand of `+` has the wrong type"],
+]);
+
+for (const [text, program, expected] of [
+  [":- extends(rank2). :- extends(records).", "f x = x x", "f :: (a -> b) & a -> b"],
+  [":- extends(records). :- extends(rank2).", "f x = x x", "f :: (a -> b) & a -> b"],
+  [":- generator(hm). :- extends(rank2).", "f x = (x, x)", "f :: a -> (a, a)"],
+  [`:- extends('size.chr'). :- primitive(size, "Bool").`, "x = size", "x :: Bool"],
+  [`:- primitive(size, "Bool"). :- extends('size.chr').`, "x = size", "x :: Bool"],
+  ["size(fn(_, _)) <=> true. :- extends('size.chr').", "x = size id", "x :: Int"],
+  ["", "x = 1", "x :: Int"],
+]) {
+  test(`${text} types ${program}`, (t) => t.deepEqual(outcome(load(text), program), [expected]));
+}
+
+test("rules can call the host's predicates", (t) => {
+  const system = load(
+    `:- chr_constraint short/1. :- primitive(p, "Short a => a -> a"). short(T) <=> atom(T) | fits(T).`,
+    {
+      builtins: { "fits/1": (name) => name.length <= 3 },
+    },
+  );
+  t.deepEqual([run(system, "x = p 1").ok, run(system, "x = p True").ok], [true, false]);
+});
+
 test("exists/1 announces the variables that the type does not reach", (t) => {
   const system = load(":- extends('size.chr'). :- chr_constraint exists/1. exists(T), size(T) ==> T = list(int).");
   t.deepEqual(outcome(system, "f x = size (x, undefined)"), ["f :: Size a => a -> Int"]);
@@ -105,6 +147,15 @@ for (const [directive, message] of [
   [":- record_syntax(has/3).", /has\/3, which is not declared/],
   [':- primitive(p, "a ->").', /^in the type of `p`: /],
   [':- primitive(p, "Eq a => a").', /do not declare eq\/1/],
+  [":- primitive(p).", /^primitive\/2 takes/],
+  [':- primitive(Nil, "a").', /needs quotes/],
+  [':- primitive(let, "a").', /^`let` is not a name/],
+  [`:- primitive('a b', "a").`, /^`a b` is not a name/],
+  [':- primitive([p, p], "a").', /^the primitive `p` is already declared/],
+  [':- primitve(p, "a").', /^unknown directive primitve\/2; did you mean `primitive`/],
+  [":- infixl(10, +).", /^infixl\/2 takes a precedence/],
+  [":- interpreted(unit/2, [times]).", /^interpreted\/2 takes/],
+  [":- interpreted(unit/2, times/2).", /unit\/2, which is not declared/],
   [":- primitive(p, fn(a, a)).", /^primitive\/2 takes/],
 ]) {
   test(`refuses ${directive}`, (t) => {
