@@ -5,7 +5,7 @@ import * as ocaml from "./syntax/ocaml/index.ts";
 import { schemeOf, type Vocabulary } from "./types/convert.ts";
 import { equivalent } from "./types/equivalence.ts";
 
-const ANY_SYSTEM: Vocabulary = { kind: atom("::"), intersections: true, hasPredicate: () => true };
+const ANY_SYSTEM: Vocabulary = { kind: atom("::"), intersections: true, rectypes: true, hasPredicate: () => true };
 
 /**
  * Whether two printed types are equal up to variable names, synonyms, and the order of contexts and conjuncts.

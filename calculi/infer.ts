@@ -1,7 +1,7 @@
 import { LimitError, type Phases, type Source, SourceError, type Span } from "../engine/index.ts";
 import type { Solver } from "../solvers/index.ts";
 import { DEFAULT_SOLVER } from "./bundled.ts";
-import type { Inference } from "./calculus.ts";
+import type { Calculus, Inference } from "./calculus.ts";
 import { type Diagnostic, diagnostic } from "./diagnostics/diagnostic.ts";
 import { link, type Reader, type Unit } from "./modules/linker.ts";
 import type { Name } from "./syntax/tree.ts";
@@ -15,6 +15,8 @@ export interface InferOptions {
   readonly solver?: Solver;
   /** Whether the source is one expression, to be bound to `it`. */
   readonly expression?: boolean;
+  /** Allows types that contain themselves. */
+  readonly rectypes?: boolean;
   /** Reads the files that the program imports. Without it, only the standard modules can be imported. */
   readonly read?: Reader;
   /** Receives the time of parsing, generating, solving and printing. */
@@ -35,14 +37,26 @@ export interface Result {
 
 /** Whatever is wrong with the program is in the result. Only an error in the rule file is thrown, as a `SourceError`. */
 export function infer(text: Source | string, options: InferOptions = {}): Result {
+  return inferWith(text, options, (calculus) => calculus);
+}
+
+/** `infer`, with something built around the system's calculus. */
+export function inferWith(text: Source | string, options: InferOptions, around: (own: Calculus) => Calculus): Result {
   const { system: wanted = "dm", solver = DEFAULT_SOLVER, expression = false, read, phases } = options;
   const source = typeof text === "string" ? { name: "<input>", text } : text;
   const system = typeof wanted === "string" ? bundledSystem(wanted) : wanted;
   const time: Phases["time"] = phases ? phases.time.bind(phases) : (_, action) => action();
   const timed: Solver = { ...solver, solve: (...args) => time("solve", () => solver.solve(...args)) };
   const run = new Run(source, system, phases ? timed : solver, time, options.onTell);
-  system.reset();
+  const calculus = around(system.calculus);
+  system.reset(options.rectypes);
   try {
+    if (options.rectypes && calculus.finite) {
+      throw new SourceError(`\`${system.name}\` has no recursive types: ${calculus.finite}`, {
+        source,
+        span: run.focus,
+      });
+    }
     const linking = {
       records: system.kind !== null,
       fixities: system.fixities,
@@ -50,8 +64,12 @@ export function infer(text: Source | string, options: InferOptions = {}): Result
       read,
       report: run.report.bind(run),
     };
-    run.units = time("parse", () => link(source, linking));
-    time("generate", () => system.calculus.infer(run.units[run.units.length - 1].module, run));
+    const program = time("parse", () => {
+      if (calculus.read) return calculus.read(source, { expression, system });
+      run.units = link(source, linking);
+      return run.units[run.units.length - 1].module;
+    });
+    time("generate", () => calculus.infer(program, run));
   } catch (error) {
     if (error instanceof LimitError) {
       run.report(diagnostic("limit", error.message, error.place?.source === source ? error.place.span : run.focus));

@@ -9,7 +9,7 @@ import { Profiler, type RuleStatistics } from "./observe/profiler.ts";
 import { isReserved, Procedures } from "./procedures.ts";
 import type { Clause, Program } from "./program/program.ts";
 import { validate } from "./program/validate.ts";
-import { remove, type Suspension } from "./store/suspension.ts";
+import { remove, type Suspension, type Table } from "./store/suspension.ts";
 import { describeException } from "./syntax/exception.ts";
 import { Thrown } from "./terms/errors.ts";
 import { argumentsIf, compound, now, type Term, TRUE, type Var } from "./terms/term.ts";
@@ -25,6 +25,8 @@ export interface RunOptions extends Omit<MachineOptions, "occursCheck"> {
 export interface EngineOptions extends RunOptions, MachineOptions {
   /** Keeps the cause of every constraint and failure. */
   readonly origins?: boolean;
+  /** With `occursCheck`: bindings still adjust levels, but may make cycles. */
+  readonly rationalTrees?: boolean;
   /** The host's predicates, by `name/arity`. */
   readonly builtins?: Builtins;
 }
@@ -53,6 +55,14 @@ class Entry implements Stored {
   }
 }
 
+function entriesOf(tables: readonly Table[], since: number): Entry[] {
+  const found: Suspension[] = [];
+  for (const table of tables) {
+    for (let at = table.newest; at !== null && at.id >= since; at = at.older) found.push(at);
+  }
+  return found.sort((a, b) => a.id - b.id).map((suspension) => new Entry(suspension));
+}
+
 const NOWHERE: Place = { source: { name: "goal", text: "" }, span: [1, 1, 1, 1] };
 
 /** A compiled program with its store. An uncaught exception is a `SourceError`, and a limit a `LimitError`. */
@@ -60,6 +70,7 @@ export class Engine {
   private readonly machine: Machine;
   private readonly procedures: Procedures;
   private readonly sites: readonly Site[] = [];
+  private cyclic = false;
 
   constructor(
     readonly program: Program,
@@ -70,23 +81,28 @@ export class Engine {
     this.machine.unifier.strictLocks = program.options.get("check_guard_bindings") === "error";
     this.procedures = new Procedures(this.machine, program, options.builtins ?? {});
     const clauses = new Map([...program.predicates].map(([key, all]) => [key, all.map((one) => this.translate(one))]));
-    this.sites = this.guarded(NOWHERE, () => this.procedures.load(clauses, options.origins ?? false).sites);
+    this.sites = this.guarded(NOWHERE, () => this.procedures.load(clauses, options.origins ?? false));
     this.reset();
   }
 
-  /** Empties the store and runs the program's directives, as at the start. */
-  reset(): void {
+  /** Empties the store and runs the program's directives, as at the start. The option may be set anew. */
+  reset(rationalTrees: boolean = this.options.rationalTrees ?? false): void {
     const { machine, program } = this;
     machine.trail.clear();
     machine.meter.reset();
     machine.tracer?.reset();
     machine.level = 0;
-    machine.unifier.occursCheck = this.options.occursCheck ?? false;
+    this.cyclic = rationalTrees;
+    machine.unifier.occursCheck = !rationalTrees && (this.options.occursCheck ?? false);
     this.procedures.reset();
     for (const { goal, item } of [...program.goals, ...program.initialization]) {
       // As in SWI-Prolog, a directive leaves no constraints behind.
       if (!this.holds(goal, item.place)) throw new SourceError("this directive failed", item.place);
     }
+  }
+
+  get rationalTrees(): boolean {
+    return this.cyclic;
   }
 
   /** Allows the full number of steps again. */
@@ -178,11 +194,12 @@ export class Engine {
 
   /** The constraints in the store that entered it since a mark, oldest first. */
   constraints(since: number = 0): Stored[] {
-    const found: Suspension[] = [];
-    for (const table of this.procedures.state.tables) {
-      for (let at = table.newest; at !== null && at.id >= since; at = at.older) found.push(at);
-    }
-    return found.sort((a, b) => a.id - b.id).map((suspension) => new Entry(suspension));
+    return entriesOf(this.procedures.state.tables, since);
+  }
+
+  /** The goals of `dif/2`, `freeze/2` and `when/2` that still wait, oldest first. */
+  delayed(): Stored[] {
+    return entriesOf(this.procedures.delayed, 0);
   }
 
   remove(stored: Stored): void {

@@ -51,6 +51,7 @@ export class Scheme implements Instantiation {
     const made = types.slice();
     const fill = (part: Part): Term => (part instanceof Slot ? made[part.index] : part);
     for (const { functor, parts } of this.template.nodes) made.push(build(functor, parts.map(fill)));
+    for (const [knot, target] of this.template.knots) (fill(knot) as Var).ref = fill(target);
     return { predicates: this.template.predicates.map(fill), type: fill(this.template.type) };
   }
 }
@@ -64,35 +65,47 @@ class Slot {
 type Part = Slot | Term;
 
 interface Template {
-  /** Children come before their parents. An alias has no functor, and its value and label as parts. */
+  /** Children come before their parents. An alias has no functor, and its value and label as parts. A knot has neither. */
   readonly nodes: readonly { readonly functor: Atom | null; readonly parts: readonly Part[] }[];
+  /** A cycle is closed through a variable, which is bound once its target has been made. */
+  readonly knots: readonly (readonly [knot: Slot, target: Slot])[];
   readonly predicates: readonly Part[];
   readonly type: Part;
   readonly size: number;
 }
 
 function build(functor: Atom | null, args: Term[]): Term {
-  if (functor === null) return new Alias(args[0], args[1]);
+  if (functor === null) return args.length === 0 ? new Var() : new Alias(args[0], args[1]);
   return functor === APPLY ? application(args[0], args[1]) : new Struct(functor, args);
 }
 
 function compile({ variables, predicates, type }: Scheme): Template {
-  const slots = new Map<Term, Slot | null>(variables.map((variable, i) => [variable, new Slot(i)]));
+  // Null for a node that is not finished.
+  const slots = new Map<Term, Part | null>(variables.map((variable, i) => [variable, new Slot(i)]));
   const partOf = (term: Term): Part => slots.get(derefToAlias(term)) ?? term;
   const level = variables.reduce((least, variable) => Math.min(least, variable.level), Infinity);
   const nodes: Template["nodes"][number][] = [];
+  const knots: [Slot, Slot][] = [];
   // A node is pushed twice: to be entered, and under its children, with `null` above it, to be finished.
   const stack: (Term | null)[] = [type, ...predicates];
   for (let next = stack.pop(); next !== undefined; next = stack.pop()) {
     if (next === null) {
       const original = stack.pop() as Struct | Alias;
       const parts = childrenOf(original).map(partOf);
+      const knot = slots.get(original);
+      slots.set(original, original);
       if (!parts.some((part) => part instanceof Slot)) continue;
-      slots.set(original, new Slot(variables.length + nodes.length));
+      const slot = new Slot(variables.length + nodes.length);
+      if (knot instanceof Slot) knots.push([knot, slot]);
+      slots.set(original, slot);
       nodes.push({ functor: original instanceof Struct ? original.functor : null, parts });
       continue;
     }
     const value = derefToAlias(next);
+    if (slots.get(value) === null) {
+      slots.set(value, new Slot(variables.length + nodes.length));
+      nodes.push({ functor: null, parts: [] });
+    }
     if (!(value instanceof Struct || value instanceof Alias) || slots.has(value) || isOlder(value, level)) continue;
     if (slots.size > MAX_NODES) throw new LimitError(`a type has grown past ${MAX_NODES} nodes`);
     slots.set(value, null);
@@ -100,7 +113,7 @@ function compile({ variables, predicates, type }: Scheme): Template {
     for (const child of childrenOf(value)) stack.push(child);
   }
   const size = nodes.reduce((sum, { parts }) => sum + parts.length, 0);
-  return { nodes, predicates: predicates.map(partOf), type: partOf(type), size };
+  return { nodes, knots, predicates: predicates.map(partOf), type: partOf(type), size };
 }
 
 /** Whether a type is known to have no variable at `level` or deeper. */

@@ -1,6 +1,6 @@
 // Type errors in words.
 import { match } from "ts-pattern";
-import { type Clash, deref, Firing, Var } from "../../engine/index.ts";
+import { argumentsIf, type Clash, deref, Firing, Var } from "../../engine/index.ts";
 import type { Conflict, Reason } from "../../solvers/index.ts";
 import type { System } from "../system/system.ts";
 import { difference } from "../types/difference.ts";
@@ -45,7 +45,8 @@ export function describeConflict(
 
 function describeMismatch({ found, expected, clash }: Of<"mismatch">, reason: Reason, printer: TypePrinter): string[] {
   const { subject, because, applied } = reason;
-  const takes = arrowsOf(found).parameters.length;
+  const { parameters, result } = arrowsOf(found);
+  const takes = argumentsIf(result, "fn", 2) ? Infinity : parameters.length;
   if (applied !== undefined && takes < applied && !clash?.occurs) {
     const fault = takes === 0 ? "is not a function" : `takes only ${takes}`;
     return [`${subject} is applied to ${argumentCount(applied)}, but ${fault}`, `its type: ${printer.type(found)}`];

@@ -24,6 +24,7 @@ export function partsOf(type: Type): readonly Type[] {
     .with({ kind: "list" }, ({ element }) => [element])
     .with({ kind: "record" }, ({ fields }) => fields.map(({ value }) => value))
     .with({ kind: "intersection" }, ({ conjuncts }) => conjuncts)
+    .with({ kind: "mu" }, { kind: "as" }, ({ body }) => [body])
     .exhaustive();
 }
 

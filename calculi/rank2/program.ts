@@ -16,6 +16,7 @@ import { Original, pack } from "./typing.ts";
 /** Rank 2 intersection types. A function's type decides how often its argument is typed, so it solves as it goes. */
 export const rank2: Calculus = {
   intersections: true,
+  finite: "its rules recurse on the structure of types, and intersections already type self-application",
   checkType: checkRank,
   infer(program: Module, inference: Inference): void {
     const { source, system } = inference;

@@ -65,6 +65,9 @@ function partsOf(type: Type): readonly Type[] {
       return [type.element];
     case "record":
       return type.fields.map(({ value }) => value);
+    case "mu":
+    case "as":
+      return [type.body];
     case "intersection":
       return type.conjuncts;
   }

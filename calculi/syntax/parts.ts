@@ -60,6 +60,9 @@ export function componentTypes(type: Type): readonly Type[] {
       return [type.element];
     case "record":
       return type.fields.map(({ value }) => value);
+    case "mu":
+    case "as":
+      return [type.body];
     case "intersection":
       return type.conjuncts;
     default:

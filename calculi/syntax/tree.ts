@@ -323,7 +323,8 @@ export type Type =
   | TupleType
   | ListType
   | RecordType
-  | IntersectionType;
+  | IntersectionType
+  | RecursiveType;
 
 export interface TypeApplication extends Node<"application"> {
   /** Never itself an application: `(Either a) b` has two arguments. */
@@ -350,6 +351,12 @@ export interface RecordType extends Node<"record"> {
 
 export interface IntersectionType extends Node<"intersection"> {
   readonly conjuncts: readonly Type[];
+}
+
+/** `mu a. t`, whose variable is bound in `t`, or `t as 'a`, whose variable is the same as any other `'a`. */
+export interface RecursiveType extends Node<"mu" | "as"> {
+  readonly variable: Variable;
+  readonly body: Type;
 }
 
 export interface QualifiedType extends Node<"qualified"> {

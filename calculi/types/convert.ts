@@ -1,5 +1,5 @@
 // From types as written to types as terms.
-import { type Atom, atom, compound, integer, type Span, type Term, Var } from "../../engine/index.ts";
+import { type Atom, atom, compound, deref, integer, isCyclic, type Span, type Term, Var } from "../../engine/index.ts";
 import { Scheme } from "../../solvers/index.ts";
 import { each, evaluate, type Recursion } from "../recursion.ts";
 import type {
@@ -9,6 +9,7 @@ import type {
   Predicate,
   QualifiedType,
   RecordKind,
+  RecursiveType,
   Type,
   Variable,
   Wildcard,
@@ -31,6 +32,7 @@ export interface Vocabulary {
   /** The constraint that `a :: <l : t>` stands for. */
   readonly kind: Atom | null;
   readonly intersections: boolean;
+  readonly rectypes?: boolean;
   hasPredicate(indicator: string): boolean;
   /** "; did you mean …?", or nothing. */
   suggestPredicate?(indicator: string): string;
@@ -49,7 +51,7 @@ export interface TypeScope {
   readonly complain: Complain;
   readonly resolve: Resolve;
   /** Looks a type up without complaint. */
-  typeNamed?(name: string): TypeConstructor | undefined;
+  readonly typeNamed?: (name: string) => TypeConstructor | undefined;
 }
 
 /** Every `String` expands to the one term that literals have. */
@@ -78,22 +80,32 @@ export function schemeOf(
   written: QualifiedType,
   vocabulary: Vocabulary,
   complain: Complain,
-  resolve: Resolve = byName,
+  names: Pick<TypeScope, "resolve" | "typeNamed"> = { resolve: byName },
 ): Scheme {
   const variables = new Map<string | Wildcard, Var>();
-  const converter = new Converter({ vocabulary, complain, resolve }, (variable) => {
-    const key = variable.kind === "variable" ? variable.name : variable;
-    const found = variables.get(key) ?? new Var();
-    variables.set(key, found);
-    return found;
-  });
+  const converter = new Converter(
+    { vocabulary, complain, resolve: names.resolve, typeNamed: names.typeNamed },
+    (variable) => {
+      const key = variable.kind === "variable" ? variable.name : variable;
+      const found = variables.get(key) ?? new Var();
+      variables.set(key, found);
+      return found;
+    },
+  );
   const type = converter.type(written.type);
   const predicates = converter.context(written.context);
-  const scheme = new Scheme([...variables.values()], predicates, type);
+  const scheme = new Scheme(
+    [...variables.values()].filter(({ ref }) => ref === null),
+    predicates,
+    type,
+  );
   return vocabulary.interpreted?.flatten(scheme) ?? scheme;
 }
 
 export class Converter {
+  /** The variables of the `mu`s around. */
+  private readonly recursive = new Map<string, Var | undefined>();
+
   constructor(
     private readonly scope: TypeScope,
     private readonly variable: Variables,
@@ -110,8 +122,12 @@ export class Converter {
   private *convert(type: Type): Recursion<Term> {
     switch (type.kind) {
       case "variable":
+        return this.recursive.get(type.name) ?? this.variable(type);
       case "wildcard":
         return this.variable(type);
+      case "mu":
+      case "as":
+        return yield* this.knot(type);
       case "constructor":
         return this.named(type, []);
       case "application": {
@@ -134,6 +150,24 @@ export class Converter {
           this.scope.complain("this system has no intersection types", type.span);
         return intersectionOf(yield* this.all(type.conjuncts));
     }
+  }
+
+  private *knot({ kind, variable, body, span }: RecursiveType): Recursion<Term> {
+    const { recursive, scope } = this;
+    const outer = recursive.get(variable.name);
+    const self = kind === "mu" ? new Var() : this.variable(variable);
+    if (kind === "mu") recursive.set(variable.name, self as Var);
+    const type = yield this.convert(body);
+    recursive.set(variable.name, outer);
+    if (!(self instanceof Var) || self.ref !== null) scope.complain(`\`${variable.name}\` already names a type`, span);
+    else if (deref(type) === self) scope.complain("this type stands for nothing but itself", span);
+    else {
+      self.ref = type;
+      if (scope.vocabulary.rectypes || !isCyclic(type)) return type;
+      self.ref = null;
+      scope.complain("this type contains itself, which needs --rectypes", span);
+    }
+    return type;
   }
 
   private all(types: readonly Type[]): Recursion<Term, Term[]> {

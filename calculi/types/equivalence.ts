@@ -1,8 +1,9 @@
 // Equality of types up to the names of variables and the order of contexts and conjuncts. This is graph isomorphism:
 // colour refinement tells the variables apart, and a search pairs off those that stay alike.
-import { Atom, deref, Struct, struct, type Term, Var } from "../../engine/index.ts";
+import { Atom, deref, isCyclic, list, Struct, struct, type Term, Var } from "../../engine/index.ts";
 import type { Qualified } from "./printer.ts";
 import { conjunctsOf, intersectionOf } from "./terms.ts";
+import { unfoldAlike } from "./unfolding.ts";
 
 interface Node {
   readonly term: Term;
@@ -18,6 +19,8 @@ type Colouring = ReadonlyMap<Var, number>;
 type Palette = (description: string) => number;
 
 export function equivalent(left: Qualified, right: Qualified): boolean {
+  const cyclic = [left, right].some(({ type, predicates }) => isCyclic(list([type, ...predicates])));
+  if (cyclic) return unfoldAlike(left, right);
   const colours = new Map<string, number>();
   const palette: Palette = (description) => {
     if (!colours.has(description)) colours.set(description, colours.size + 1);

@@ -21,6 +21,7 @@ import {
   ARROW,
   ATOMIC,
   atomic,
+  type Binding,
   enclosed,
   type Layout,
   letters,
@@ -33,6 +34,12 @@ import { conjunctsOf, itemsIn, STRING, writtenName } from "./terms.ts";
 
 type Naming = (functor: Atom) => string;
 
+const MU: Binding = {
+  layOut: (name, body) => ({ precedence: ARROW, pieces: [`mu ${name}. `, ...body] }),
+  lasting: false,
+  minimal: true,
+};
+
 /** @param nameOf What a type is called where it is printed. A synonym that only the Prelude can name is expanded. */
 export function haskellNotation(nameOf: Naming): Notation {
   const folds = (label: Term): boolean => !nameOf(functorOf(label as Struct | Atom)).startsWith("Prelude.");
@@ -42,6 +49,7 @@ export function haskellNotation(nameOf: Naming): Notation {
       type === STRING.ref && folds(STRING.label) ? atomic("String") : layOut(type, kind, nameOf),
     folds,
     namer: letters,
+    recursion: MU,
   };
 }
 

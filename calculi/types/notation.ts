@@ -8,9 +8,20 @@ export interface Notation {
   folds(label: Term): boolean;
   /** A supply of names, which is asked once for each variable of a type or a message. */
   namer(): (variable: Var) => string;
+  readonly recursion: Binding;
+}
+
+/** How a type that contains itself is written. */
+export interface Binding {
+  layOut(name: string, body: readonly Piece[]): Layout;
+  /** Whether the name stays in scope after the body. */
+  readonly lasting: boolean;
+  /** Whether the whole type is minimised, or only its cycles. */
+  readonly minimal: boolean;
 }
 
 /** How tightly a form binds. `PRODUCT` is that of `&`, and of OCaml's `*`. */
+export const ALIAS = -1;
 export const ARROW = 0;
 export const PRODUCT = 1;
 /** The operators of types lie between. */

@@ -2,9 +2,11 @@
 import { APPLY, type Atom, argumentsOf, CONS, functorOf, isCallable, type Term, type Var } from "../../engine/index.ts";
 import { HASKELL } from "./haskell.ts";
 import {
+  ALIAS,
   APPLICATION,
   ARROW,
   atomic,
+  type Binding,
   enclosed,
   type Layout,
   letters,
@@ -14,6 +16,12 @@ import {
   whole,
 } from "./notation.ts";
 import { UNIT } from "./terms.ts";
+
+const AS: Binding = {
+  layOut: (name, body) => ({ precedence: ALIAS, pieces: [...body, ` as ${name}`] }),
+  lasting: true,
+  minimal: false,
+};
 
 /**
  * @param nameOf What a type is called where it is printed.
@@ -26,6 +34,7 @@ export function ocamlNotation(
   return {
     layOut: (type, kind) => layOut(type, nameOf) ?? HASKELL.layOut(type, kind),
     folds: () => true,
+    recursion: AS,
     namer() {
       const taken = new Set([...given.values()].map((name) => name.replace(/^_/, "")));
       const next = letters();

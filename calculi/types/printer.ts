@@ -3,6 +3,7 @@ import {
   type Atom,
   compare,
   derefToAlias,
+  isCyclic,
   LimitError,
   list,
   Struct,
@@ -11,10 +12,12 @@ import {
   Var,
   variablesOf,
 } from "../../engine/index.ts";
-import { ARROW, type Notation, type Piece } from "./notation.ts";
+import { Knots } from "./knots.ts";
+import { ALIAS, type Notation, type Piece } from "./notation.ts";
 
 /** A type of more nodes, as a tree, is not printed. */
 const MAX_NODES = 1_000_000;
+const TOO_LARGE = `the type is too large to print: it has over ${MAX_NODES} nodes`;
 /** Past this many characters a message elides a type, and an answer has its size checked. */
 const LONG = 600;
 
@@ -32,12 +35,14 @@ export class TypePrinter {
    * @param kind The constraint that is printed as a record kind.
    * @param long What becomes of a long type: a message elides it; an answer is whole, or a `LimitError`.
    * @param fold Puts the predicates that define a variable back in its place.
+   * @param rectypes Whether types may be cyclic.
    */
   constructor(
     private readonly notation: Notation,
     private readonly kind: Atom | null,
     private readonly long: "elide" | "whole",
     private readonly fold: (type: Qualified) => Qualified = (type) => type,
+    private readonly rectypes: boolean = false,
   ) {
     this.newName = notation.namer();
   }
@@ -46,7 +51,9 @@ export class TypePrinter {
   type(type: Term): string {
     let text = "";
     let checked = false;
-    const pending: Piece[] = [[type, ARROW]];
+    let nodes = 0;
+    const knots = this.knotsOf(type);
+    const pending: (Piece | (() => void))[] = [[type, ALIAS]];
     for (let piece = pending.pop(); piece !== undefined; piece = pending.pop()) {
       if (text.length > LONG && !checked) {
         if (this.long === "elide") return `${text}…`;
@@ -57,12 +64,24 @@ export class TypePrinter {
         text += piece;
         continue;
       }
-      const value = this.shown(piece[0]);
+      if (typeof piece === "function") {
+        piece();
+        continue;
+      }
+      if (++nodes > MAX_NODES) throw new LimitError(TOO_LARGE);
+      let value = this.shown(piece[0]);
+      if (knots) value = knots.nameOf(knots.representative(value)) ?? knots.representative(value);
       if (value instanceof Var) {
         text += this.nameOf(value);
         continue;
       }
-      const { precedence, pieces } = this.notation.layOut(value, this.kind);
+      let layout = this.notation.layOut(value, this.kind);
+      const bound = knots?.enter(value);
+      if (bound) {
+        layout = this.notation.recursion.layOut(this.nameOf(bound), layout.pieces);
+        pending.push(() => knots?.leave(value));
+      }
+      const { precedence, pieces } = layout;
       if (precedence < piece[1]) {
         text += "(";
         pending.push(")");
@@ -108,6 +127,13 @@ export class TypePrinter {
     return printed;
   }
 
+  private knotsOf(type: Term): Knots | null {
+    if (!this.rectypes || !isCyclic(type)) return null;
+    const { notation, kind } = this;
+    const shown = (part: Term): Term => this.shown(part);
+    return new Knots(shown(type), shown, (part) => notation.layOut(part, kind), notation.recursion);
+  }
+
   /** A synonym stays folded. */
   private shown(type: Term): Term {
     let value = derefToAlias(type);
@@ -123,8 +149,9 @@ export class TypePrinter {
     return name;
   }
 
-  /** Measures the tree in time linear in the graph. */
+  /** Measures the tree in time linear in the graph. A cyclic type is measured as it is printed. */
   private checkSize(type: Term): void {
+    if (this.rectypes && isCyclic(type)) return;
     const sizes = new Map<Term, number>();
     const pending = [this.shown(type)];
     while (pending.length > 0) {
@@ -138,7 +165,7 @@ export class TypePrinter {
       for (const argument of unknown) pending.push(argument);
       if (unknown.length > 0) continue;
       const size = args.reduce((sum: number, argument) => sum + (sizes.get(argument) ?? 1), 1);
-      if (size > MAX_NODES) throw new LimitError(`the type is too large to print: it has over ${MAX_NODES} nodes`);
+      if (size > MAX_NODES) throw new LimitError(TOO_LARGE);
       sizes.set(next, size);
     }
   }

@@ -47,11 +47,13 @@ export function functionOf(parameters: readonly Term[], result: Term): Term {
   return parameters.reduceRight((rest: Term, parameter) => new Struct(FN, [parameter, rest]), result);
 }
 
-/** The inverse of `functionOf`. */
+/** The inverse of `functionOf`. It goes round a cycle once. */
 export function arrowsOf(type: Term): { parameters: Term[]; result: Term } {
   const parameters: Term[] = [];
+  const seen = new Set<readonly Term[]>();
   let result = type;
-  for (let arrow = argumentsIf(result, "fn", 2); arrow !== null; arrow = argumentsIf(result, "fn", 2)) {
+  for (let arrow = argumentsIf(result, "fn", 2); arrow && !seen.has(arrow); arrow = argumentsIf(result, "fn", 2)) {
+    seen.add(arrow);
     parameters.push(arrow[0]);
     result = arrow[1];
   }

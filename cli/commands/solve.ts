@@ -12,6 +12,7 @@ interface Options extends ObserveOptions {
   readonly system: string;
   readonly solver: string;
   readonly expression?: string;
+  readonly rectypes?: boolean;
   readonly watch?: boolean;
 }
 
@@ -24,6 +25,7 @@ export function addSolve(program: Command): void {
     .option("-s, --system <name|file.chr>", "the type system", "dm")
     .addOption(new Option("--solver <name>", "the constraint solver").choices(solvers).default(solvers[0]))
     .option("-e, --expression <expr>", "type one expression, as `it`")
+    .option("--rectypes", "allow types that contain themselves")
     .option("--json", "print one line of JSON for each program")
     .option("-w, --watch", "solve again whenever a program or a rule file changes");
   withObserveOptions(command, "the firings and calls allowed for each definition").action(start);
@@ -52,6 +54,7 @@ function solve(files: readonly string[], options: Options): void {
         system,
         solver,
         phases,
+        rectypes: options.rectypes,
         read: readRelative,
         expression: expression !== undefined,
       });

@@ -67,7 +67,10 @@ function eventsOf(theory: Theory, type: Term, residuals: readonly Residual[]): A
   const variables = [...new Set(residuals.flatMap(({ young }) => young))];
   const links = circular || exists ? residuals.flatMap(({ stored }) => dependenciesOf(theory, stored)) : [];
   const events: Announcement[] = generalise ? [{ term: struct("generalise", list(variables)), cause: null }] : [];
-  if (circular) for (const { term, cause } of circularOf(links)) events.push({ term: struct("circular", term), cause });
+  // Among rational trees, a cycle of dependencies has a solution.
+  if (circular && !engine.rationalTrees) {
+    for (const { term, cause } of circularOf(links)) events.push({ term: struct("circular", term), cause });
+  }
   if (exists) {
     const reached = reach(youngVariables(engine, type), links);
     for (const variable of variables) {

@@ -27,7 +27,7 @@ const SUMMARIES: readonly Summary[] = [
   { when: ["if"], covers: [...EXPRESSION, "operator", "`"], phrase: "an expression" },
   { when: ["infixl"], covers: [...DECLARATION, ";", "close"], phrase: "a declaration" },
   { when: ["_"], covers: [...PATTERN, "@", ";", "close"], phrase: "a pattern" },
-  { when: ["&", "->"], covers: [...TYPE, ...TYPE_OPERATORS.keys(), "::", "=>", "where"], phrase: null },
+  { when: ["&", "->"], covers: [...TYPE, ...TYPE_OPERATORS.keys(), "::", "=>", "where", "."], phrase: null },
   { when: ["!", "deriving"], covers: [...TYPE, "operator", "`"], phrase: "a type" },
   { when: ["!"], covers: TYPE, phrase: "a constructor or its field" },
   { when: ["["], covers: TYPE, phrase: "a type" },
@@ -45,7 +45,7 @@ const SUMMARIES: readonly Summary[] = [
 function vocabulary(ending: string): Vocabulary {
   const summaries = [...SUMMARIES, { when: ["stop"], phrase: ending }];
   return {
-    contextual: new Set([...TYPE_OPERATORS.keys(), "!", "&", "<", ">", ":", "as", "qualified", "hiding"]),
+    contextual: new Set([...TYPE_OPERATORS.keys(), "!", "&", ".", "<", ">", ":", "as", "qualified", "hiding"]),
     nonArguments: new Set(["\\", "let", "if", "case", "do"]),
     brackets: new Map(Object.entries({ "(": ")", "[": "]", "{": "}" })),
     describe: (expected) => summarise(summaries, expected),

@@ -12,7 +12,7 @@ const SUMMARIES: readonly Summary[] = [
   { when: ["external"], covers: ["let", "type", "exception", "val"], phrase: "a definition" },
   { when: ["if"], covers: [...EXPRESSION, ...INFIX, "and"], phrase: "an expression" },
   { when: ["begin"], covers: ARGUMENT, phrase: "an expression" },
-  { when: ["as"], covers: [...PATTERN, "::", ",", "|", "..", ":"], phrase: null },
+  { when: ["as", "::"], covers: [...PATTERN, "::", ",", "|", "..", ":"], phrase: null },
   {
     when: ["_", "char"],
     covers: [...PATTERN, ...INFIX.filter((type) => type !== "="), "rec", ":"],
@@ -23,7 +23,7 @@ const SUMMARIES: readonly Summary[] = [
     covers: ["lident", "qlident", "(", "|", "uident", "quident", "true", "false"],
     phrase: "a type",
   },
-  { when: ["*", "lident"], covers: ["qlident", "->", "and"], phrase: null },
+  { when: ["*", "lident"], covers: ["qlident", "->", "and", "as"], phrase: null },
   { when: ["lident"], covers: ["qlident", "(", "typevar", "sign", "_"], phrase: "a name" },
   { when: ["uident"], covers: ["quident", "true", "false", "("], phrase: "a constructor" },
   { when: ["operator"], covers: [...INFIX, "prefix"], phrase: "an operator" },

@@ -7,7 +7,9 @@ import { bare, type Operand } from "./operand.ts";
 export function arrows<Part>(parts: Chain<Part>, build: (part: Part) => Operand<Type>): Operand<Type> {
   return unchain(parts)
     .map(build)
-    .reduceRight((result, { node, extent }) =>
-      bare<Type>({ kind: "function", parameter: node, result: result.node, span: cover(extent, result.extent) }),
-    );
+    .reduceRight((result, parameter) => arrow(parameter, result));
+}
+
+export function arrow({ node, extent }: Operand<Type>, result: Operand<Type>): Operand<Type> {
+  return bare<Type>({ kind: "function", parameter: node, result: result.node, span: cover(extent, result.extent) });
 }

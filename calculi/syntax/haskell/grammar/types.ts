@@ -1,15 +1,21 @@
 import { type Chain, type GrammarSymbol, unchain } from "../../../../engine/text/grammar.ts";
 import { cover, type Span } from "../../../../engine/text/source.ts";
+import { Flaw } from "../../reading/flaw.ts";
 import { bare, between, extentOf, nodes, type Operand } from "../../reading/operand.ts";
 import { extend, first, type Rules } from "../../reading/rules.ts";
 import { toConstructor, toName, toVariable } from "../../reading/token.ts";
-import { arrows } from "../../reading/types.ts";
-import type { Constructor, Field, Name, Predicate, QualifiedType, RecordKind, Type } from "../../tree.ts";
+import { arrow } from "../../reading/types.ts";
+import type { Constructor, Field, Name, Predicate, QualifiedType, RecordKind, Type, Variable } from "../../tree.ts";
 import { TYPE_OPERATORS } from "../names.ts";
 import type { Later } from "../phrases.ts";
 
-/** Arrows between intersections of applications with operators between them. */
-type TypeRun = Chain<Chain<Operation>>;
+/** Arrows between intersections of applications with operators between them. A `mu` may stand before each. */
+type TypeRun = Chain<Chain<Operation> | Mu>;
+
+interface Mu {
+  readonly variable: Variable;
+  readonly start: Span;
+}
 
 export interface Context {
   readonly items: QualifiedType["context"];
@@ -61,11 +67,19 @@ function toOperation(operation: Operation): Operand<Type> {
 }
 
 export function toType(run: TypeRun): Operand<Type> {
-  return arrows(run, (chain) => {
-    const conjuncts = unchain(chain).map(toOperation);
-    if (conjuncts.length === 1) return conjuncts[0];
-    return bare<Type>({ kind: "intersection", conjuncts: nodes(conjuncts), span: extentOf(conjuncts) });
-  });
+  let type = toIntersection(run.last as Chain<Operation>);
+  for (let link = run.before; link !== null; link = link.before) {
+    const part = link.last;
+    if (!("variable" in part)) type = arrow(toIntersection(part), type);
+    else type = bare({ kind: "mu", variable: part.variable, body: type.node, span: cover(part.start, type.extent) });
+  }
+  return type;
+}
+
+function toIntersection(chain: Chain<Operation>): Operand<Type> {
+  const conjuncts = unchain(chain).map(toOperation);
+  if (conjuncts.length === 1) return conjuncts[0];
+  return bare<Type>({ kind: "intersection", conjuncts: nodes(conjuncts), span: extentOf(conjuncts) });
 }
 
 function toFields(chain: Chain<Field<TypeRun>> | null): Field<Type>[] {
@@ -101,7 +115,18 @@ export function typeRules(g: Rules): TypeSymbols {
     .is([operation, g.oneOf([...TYPE_OPERATORS.keys()], toConstructor), atypes], (before, operator, atoms) => {
       return extend(before, { operator, atoms });
     });
-  const type = g.some(g.some(operation, t("&")), t("->"));
+  const intersection = g.some(operation, t("&"));
+  // `mu` is no keyword, since Haskell lets a type variable have that name. No rival parse is alive at the dot.
+  const mu = g.nonterminal<Mu>("mu").is([t("varid"), t("varid"), t(".")], ({ text, span }, name, dot) => {
+    if (text === "mu") return { variable: toVariable(name), start: span };
+    throw new Flaw("found `.` in a type, where it can only follow `mu a`; `forall` is left unwritten", dot.span);
+  });
+  const type = g.nonterminal<TypeRun>("type");
+  type
+    .is([intersection], first)
+    .is([mu, intersection], (binder, part) => extend(first<Mu | Chain<Operation>>(binder), part))
+    .is([type, t("->"), intersection], (before, _, part) => extend(before, part))
+    .is([type, t("->"), mu, intersection], (before, _, binder, part) => extend(extend(before, binder), part));
 
   const label = g.oneOf(["varid", "conid"], toName);
   const field = g

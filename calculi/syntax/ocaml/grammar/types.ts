@@ -1,7 +1,7 @@
 import { type Chain, type GrammarSymbol, unchain } from "../../../../engine/text/grammar.ts";
 import { cover, type Span } from "../../../../engine/text/source.ts";
 import { bare, between, extentOf, nodes, type Operand } from "../../reading/operand.ts";
-import type { Rules } from "../../reading/rules.ts";
+import { first, type Rules } from "../../reading/rules.ts";
 import { type Token, toConstructor } from "../../reading/token.ts";
 import { arrows } from "../../reading/types.ts";
 import type { Constructor, QualifiedType, Type, Variable } from "../../tree.ts";
@@ -40,7 +40,13 @@ export function typeRules(g: Rules): TypeSymbols {
   const t = g.token;
   const factor = g.nonterminal<Operand<Type>>("factor");
   const product = g.some(factor, t("*"));
-  const type = g.some(product, t("->"));
+  const unnamed = g.some(product, t("->"));
+  const type = g.nonterminal<TypeRun>("type").or(unnamed);
+  type.is([type, t("as"), t("typevar")], (run, _, name) => {
+    const { node, extent } = toType(run);
+    const variable = toTypeVariable(name);
+    return first(first(bare<Type>({ kind: "as", variable, body: node, span: cover(extent, variable.span) })));
+  });
   const name = g.oneOf(["lident", "qlident"], toConstructor);
   factor
     .is([t("typevar")], (variable) => bare(toTypeVariable(variable)))
