@@ -1,5 +1,6 @@
 // How the commands that infer types show them, and their errors.
-import { type Diagnostic, LimitError, type Place, type Result, signatureLine } from "../index.ts";
+import { type Diagnostic, LimitError, type Place, type Result, type Source, signatureLine } from "../index.ts";
+import { readSource } from "./files.ts";
 import { stdout } from "./output.ts";
 import { type Problem, report } from "./report.ts";
 import { raiseStatus, Status } from "./status.ts";
@@ -24,6 +25,13 @@ export function raiseStatusFor({ kind }: Pick<Diagnostic, "kind">): void {
 export function reportError(kind: Diagnostic["kind"], message: string, place: Place): void {
   report(ERRORS[kind].label, message, place);
   raiseStatusFor({ kind });
+}
+
+/** Reports the errors of a program, and of the files that it imports. */
+export function reportErrors(errors: readonly Diagnostic[], program: Source): void {
+  for (const { kind, message, span, file } of errors) {
+    reportError(kind, message, { source: file === undefined ? program : readSource(file), span });
+  }
 }
 
 /** JSON has a line for every file, even one that could not be read. */

@@ -11,7 +11,8 @@ import { Random } from "./random.ts";
 import { shrink } from "./shrink.ts";
 import { Stock } from "./stock.ts";
 
-const MAX_ENUMERATED = 6000;
+/** Half as many terms are enumerated as are drawn at random, but at least these. */
+const MIN_ENUMERATED = 500;
 const MAX_SIZE = 24;
 /** How many mutations make a new term. With none, an old term is probed again. */
 const CHANGES = [0, 1, 1, 1, 2];
@@ -73,9 +74,10 @@ export class Search<Fault extends { readonly kind: string }> implements Coverage
   }
 
   private enumerate(): void {
+    const budget = Math.max(MIN_ENUMERATED, this.options.runs / 2);
     for (let size = 1; size <= this.language.variables.length; this.exhausted = size++) {
       for (const term of termsOfSize(size, this.language)) {
-        if (this.major || this.tried === MAX_ENUMERATED) return;
+        if (this.major || this.tried >= budget) return;
         this.attempt(term);
       }
     }

@@ -25,7 +25,7 @@ function reductions(whole: Expr, { core }: Language): Expr[] {
     const leaves = [...scope.map(variable), ...core];
     // A part shrinks to a leaf at the same time as the whole loses a wrapper: neither alone may keep the types right.
     const rebuilt = subterms.slice(1).flatMap((inner) => (inner.parts.length > 1 ? withLeaf(inner, leaves) : []));
-    return [...subterms, ...leaves, ...shortened(term), ...inlined(term), ...rebuilt].map(plug);
+    return [...subterms, ...leaves, ...shortened(term), ...inlined(term, core), ...rebuilt].map(plug);
   });
 }
 
@@ -38,8 +38,9 @@ function shortened({ kind, names, parts }: Expr): Expr[] {
   return parts.map((_, i) => expr(kind, names.toSpliced(i, 1), parts.toSpliced(i, 1)));
 }
 
-function inlined(term: Expr): Expr[] {
+function inlined(term: Expr, core: readonly Expr[]): Expr[] {
   const [first, second] = term.parts;
+  if (term.kind === "lambda") return core.map((leaf) => substituted(first, term.names[0], leaf));
   if (term.kind === "let") return [substituted(second, term.names[0], first)];
   if (term.kind === "application" && first.kind === "lambda")
     return [substituted(first.parts[0], first.names[0], second)];

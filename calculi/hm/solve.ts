@@ -6,6 +6,7 @@ import type { Name } from "../syntax/tree.ts";
 /** Solves the constraint of one top-level group, and reports its conflicts. Gives whether there were none. */
 export function solves(inference: Inference, tree: Tree): boolean {
   const { solver, system } = inference;
+  inference.onTell?.({ kind: "tree", tree });
   const conflicts = solver.solve(tree, system);
   for (const conflict of conflicts) inference.report(describeConflict(conflict, system));
   return conflicts.length === 0;

@@ -5,8 +5,10 @@ import type { Told } from "../calculus.ts";
 import type { System } from "../system/system.ts";
 import type { TypePrinter } from "../types/printer.ts";
 
+type Atomic = Exclude<Told, { kind: "tree" }>;
+
 export interface Line {
-  readonly kind: Told["kind"] | "exists" | "def" | "let" | "in" | "rigid";
+  readonly kind: Atomic["kind"] | "exists" | "def" | "let" | "in" | "rigid";
   /** A line is in the scope of the nearest line above it that is less deep. */
   readonly depth: number;
   readonly text: string;
@@ -22,7 +24,7 @@ export class Notation {
     this.printer = system.printer("whole");
   }
 
-  line(told: Told, depth: number): Line {
+  line(told: Atomic, depth: number): Line {
     const type = (term: Term): string => this.printer.type(term);
     const text = match(told)
       .with({ kind: "equal" }, ({ found, expected }) => `${type(found)} = ${type(expected)}`)

@@ -43,12 +43,8 @@ function wasDeclaring(asExpression: SourceError, asModule: SourceError): boolean
   return /^[=|,;](?![-=|>])/.test(rest) && textFrom(asModule) !== asModule.place.source.text.trimStart();
 }
 
-/** Whether more text could mend the error. */
-export function isAtEnd(error: SourceError): boolean {
-  return textFrom(error).trim() === "";
-}
-
-function textFrom({ place: { source, span } }: SourceError): string {
+/** The text from the place of an error on. */
+export function textFrom({ place: { source, span } }: SourceError): string {
   const [first = "", ...others] = source.text.split("\n").slice(span[0] - 1);
   return [[...first].slice(span[1] - 1).join(""), ...others].join("\n");
 }

@@ -3,9 +3,9 @@ import { type Source, SourceError } from "../../engine/index.ts";
 import type { Result } from "../infer.ts";
 import { parseExpression, parseModule } from "../syntax/haskell/index.ts";
 import type { ParseOptions } from "../syntax/options.ts";
-import type { Declaration } from "../syntax/tree.ts";
 import { preludeFixities } from "../system/prelude.ts";
-import { attempt, isAtEnd, readInput } from "./input.ts";
+import { attempt, readInput } from "./input.ts";
+import { type Progress, progressOf } from "./progress.ts";
 import { type Complaint, check, type Settings, type State, settle } from "./settle.ts";
 import { expressionUnit, namesOf, replacing, type Unit, unitsOf } from "./units.ts";
 
@@ -43,24 +43,9 @@ export class Session {
     return [...new Set([...namesOf(this.state.sound), ...this.settings.system.primitiveNames()])];
   }
 
-  /** How far a text has come. A `signed` one is a signature with none or some of its equations, so more may follow. */
-  progress(text: string): "unfinished" | "signed" | "finished" | "malformed" {
-    const source = { name: "", text };
-    const options = this.parseOptions();
-    const module = attempt(() => parseModule(source, options));
-    if (!(module instanceof SourceError)) {
-      const [first, ...others] = module.declarations;
-      const isSigned = (next: Declaration): boolean =>
-        first.kind === "signature" &&
-        next.kind === "function" &&
-        first.names.some(({ name }) => name === next.name.name);
-      if (first?.kind === "signature" && others.length <= first.names.length && others.every(isSigned)) return "signed";
-    }
-    const input = readInput(source, options);
-    if (input.kind !== "malformed") return "finished";
-    return isAtEnd(input.error) || (module instanceof SourceError && text.includes("\n") && isAtEnd(module))
-      ? "unfinished"
-      : "malformed";
+  /** Whether more lines may belong to a text. */
+  progress(text: string): Progress {
+    return progressOf(text, this.parseOptions());
   }
 
   /** Types an expression, as `it`, or adds declarations. If these have an error, none of them is added. */

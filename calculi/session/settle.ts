@@ -4,9 +4,10 @@ import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { type InferOptions, infer, type Result } from "../infer.ts";
 import type { System } from "../system/system.ts";
 import { Assembly } from "./assembly.ts";
-import type { Unit } from "./units.ts";
+import { Imports } from "./imports.ts";
+import { namesOf, type Unit } from "./units.ts";
 
-export interface Settings extends Pick<InferOptions, "solver"> {
+export interface Settings extends Pick<InferOptions, "solver" | "read"> {
   readonly system: System;
 }
 
@@ -30,9 +31,10 @@ export interface State {
 export function check(settings: Settings, units: readonly Unit[]): { bindings: Result["bindings"]; errors: Blame[] } {
   if (units.length === 0) return { bindings: [], errors: [] };
   const assembly = new Assembly(units);
-  const { bindings, errors } = infer({ name: units[0].source.name, text: assembly.text }, settings);
-  const blame = ({ kind, message, span }: Diagnostic): Blame => {
-    const { unit, place } = assembly.locate(span);
+  const imports = new Imports(units, settings.read);
+  const { bindings, errors } = infer({ name: "<session>", text: assembly.text }, { ...settings, read: imports.read });
+  const blame = ({ kind, message, span, file }: Diagnostic): Blame => {
+    const { unit, place } = (file === undefined ? null : imports.locate(file, span)) ?? assembly.locate(span);
     return [unit, { kind, message, place }];
   };
   return { bindings, errors: errors.map(blame) };
@@ -42,7 +44,7 @@ export function check(settings: Settings, units: readonly Unit[]): { bindings: R
 export function settle(settings: Settings, units: readonly Unit[], fresh: ReadonlySet<Unit>): State {
   const sound = new Set([...fresh, ...units]);
   const reported: Blame[] = [];
-  for (let consequences = false; ; ) {
+  for (;;) {
     const { bindings, errors } = check(settings, [...sound]);
     const found = new Map(bindings.map(({ name, type }) => [name, type]));
     if (errors.length === 0) {
@@ -51,13 +53,19 @@ export function settle(settings: Settings, units: readonly Unit[], fresh: Readon
       const types = new Map(names.flatMap(({ name }) => (found.has(name) ? [[name, found.get(name) as string]] : [])));
       return { settings, units, sound: new Set(kept), types, errors: reported };
     }
-    for (const [unit] of errors) sound.delete(unit);
-    // That a name which was just set aside is not defined is no news, unless it is why the input is refused.
+
+    // That a name which was just set aside is missing is no news, unless it is why the input is refused.
+    const aside = new Set(namesOf(units.filter((unit) => !sound.has(unit))));
     const explained = reported.some(([unit]) => fresh.has(unit));
-    for (const blame of errors) if (!consequences || (!explained && fresh.has(blame[0]))) reported.push(blame);
-    // The other kinds of error end an inference early.
+    for (const blame of errors) {
+      const [unit, { kind, message }] = blame;
+      const follows = kind === "scope" && aside.has(message.split("`")[1]);
+      if (!follows || (fresh.has(unit) && !explained)) reported.push(blame);
+      sound.delete(unit);
+    }
+
+    // A chain of dependants goes at once, since none got a type. But some errors end an inference early.
     if (errors.some(([, { kind }]) => kind === "syntax" || kind === "limit")) continue;
-    consequences = true;
     const refused = reported.some(([unit]) => fresh.has(unit));
     for (const unit of sound) {
       const untyped = unit.declaration?.kind === "function" && !found.has(unit.declaration.name.name);

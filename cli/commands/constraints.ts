@@ -1,10 +1,10 @@
 import type { Command } from "commander";
-import { infer, type Line, listing, SOLVERS, type Source, type System } from "../../index.ts";
-import { readSource } from "../files.ts";
+import { infer, type Line, listing, type Result, SOLVERS, type Source, type System } from "../../index.ts";
+import { readRelative, readSource } from "../files.ts";
 import { positiveInteger, runOptions } from "../observe.ts";
 import { complain, stderr, stdout } from "../output.ts";
 import { isProblem, reportProblem } from "../report.ts";
-import { raiseStatusFor, reportError, unanswered } from "../results.ts";
+import { raiseStatusFor, reportErrors, unanswered } from "../results.ts";
 import { UsageError } from "../status.ts";
 import { openSystem } from "../systems.ts";
 
@@ -12,6 +12,7 @@ interface Options {
   readonly system: string;
   readonly expression?: string;
   readonly maxSteps?: number;
+  readonly rectypes?: boolean;
   readonly json?: boolean;
 }
 
@@ -26,6 +27,7 @@ export function addConstraints(program: Command): void {
     .argument("[files...]", "programs, or - for standard input")
     .option("-s, --system <name|file.chr>", "the type system", "dm")
     .option("-e, --expression <expr>", "take one expression, as `it`")
+    .option("--rectypes", "allow types that contain themselves")
     .option("--max-steps <n>", "the firings and calls allowed for each definition", positiveInteger)
     .option("--json", "print one line of JSON for each program")
     .action(showAll);
@@ -58,24 +60,31 @@ function showAll(files: string[], options: Options): void {
   }
 }
 
-function show(source: Source, system: System, constraints: Line[], { expression, json }: Options): void {
-  const result = infer(source, { ...listing(constraints, system), expression: expression !== undefined });
+function show(source: Source, system: System, constraints: Line[], { expression, rectypes, json }: Options): void {
+  const result = infer(source, {
+    system,
+    rectypes,
+    read: readRelative,
+    expression: expression !== undefined,
+    onTell: listing(constraints, system),
+  });
   result.errors.forEach(raiseStatusFor);
   if (json) {
     stdout.line(JSON.stringify({ ...result, constraints }));
     return;
   }
   print(constraints);
-  for (const { kind, message, span } of result.errors) reportError(kind, message, { source, span });
+  reportErrors(result.errors, source);
+  const remark = remarkOn(constraints, result);
+  if (remark) complain(stderr.colours.dim(`-- ${remark}`));
+}
+
+function remarkOn(constraints: readonly Line[], { ok, bindings }: Result): string | null {
   if (constraints.some(({ kind }) => kind === "goal")) {
-    complain(stderr.colours.dim("-- Horn clauses tell constraints as they run these goals: see `hmx solve --trace`"));
-  } else if (constraints.length === 0 && result.ok) {
-    complain(
-      stderr.colours.dim(
-        `-- ${result.bindings.length === 0 ? "nothing is defined" : "the generator states no constraints"}`,
-      ),
-    );
+    return "Horn clauses tell constraints as they run these goals: see `hmx solve --trace`";
   }
+  if (!ok || constraints.some(({ kind }) => kind !== "definition")) return null;
+  return bindings.length === 0 ? "no value is defined" : "this system's typing rules needed no constraints";
 }
 
 function print(lines: readonly Line[]): void {

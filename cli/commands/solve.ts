@@ -4,7 +4,7 @@ import { readRelative, readSource } from "../files.ts";
 import { type ObserveOptions, printStatistics, runOptions, withObserveOptions } from "../observe.ts";
 import { stdout } from "../output.ts";
 import { isProblem, reportProblem } from "../report.ts";
-import { printBindings, raiseStatusFor, reportError, unanswered } from "../results.ts";
+import { printBindings, raiseStatusFor, reportErrors, unanswered } from "../results.ts";
 import { UsageError } from "../status.ts";
 import { openSystem } from "../systems.ts";
 
@@ -73,7 +73,5 @@ function solve(files: readonly string[], options: Options): void {
 function print({ file, bindings, errors }: Result, source: Source, titled: boolean): void {
   if (titled) stdout.line(stdout.colours.dim(`-- ${file}`));
   printBindings(bindings, file);
-  for (const { kind, message, span, file: imported } of errors) {
-    reportError(kind, message, { source: imported === undefined ? source : readSource(imported), span });
-  }
+  reportErrors(errors, source);
 }

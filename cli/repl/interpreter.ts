@@ -1,5 +1,5 @@
 import { type Reply, Session, SOLVERS, type Source, SYSTEMS } from "../../index.ts";
-import { readSource } from "../files.ts";
+import { readRelative, readSource } from "../files.ts";
 import { type ObserveOptions, runOptions } from "../observe.ts";
 import { complain, stderr, stdout } from "../output.ts";
 import { printBindings, reportError } from "../results.ts";
@@ -111,7 +111,11 @@ export class Interpreter {
 }
 
 function settingsOf(options: ReplOptions): Session["settings"] {
-  return { system: openSystem(options.system, runOptions(options)), solver: SOLVERS.get(options.solver) };
+  return {
+    system: openSystem(options.system, runOptions(options)),
+    solver: SOLVERS.get(options.solver),
+    read: readRelative,
+  };
 }
 
 function print({ bindings, errors, setAside, forgotten }: Reply): void {
