@@ -9,6 +9,7 @@ export {
   type FuzzOptions,
   type FuzzResult,
   fuzz,
+  generator,
   type InferOptions,
   infer,
   type Line,
@@ -21,8 +22,10 @@ export {
   Session,
   SOLVERS,
   SYSTEMS,
+  type Syntax,
   type System,
   signatureLine,
+  type TypingRule,
 } from "./calculi/index.ts";
 export {
   type Answer,

@@ -31,7 +31,7 @@ import { modification, record, selection } from "./records.ts";
 
 export function* expression(cx: Context, e: Syntax.Expression, type: Term): Rule {
   const mark = cx.mark();
-  const tree = yield* byConstruct(cx, e, type);
+  const tree = yield* cx.inference.system.calculus.ownRule?.(cx, e, type) ?? byConstruct(cx, e, type);
   if (cx.isOCaml && isNonexpansive(cx, e)) cx.values.add(e);
   return cx.exists(mark, tree);
 }
@@ -104,9 +104,9 @@ function* byConstruct(cx: Context, e: Syntax.Expression, type: Term): Rule {
 function* lambda(cx: Context, e: Syntax.Lambda, type: Term): Rule {
   const parameters = e.parameters.map(() => cx.fresh());
   const result = cx.fresh();
-  // A nested lambda is one more parameter. Any other body is blamed as a whole if its type does not fit.
-  const isFunction = e.body.kind === "lambda" || e.body.kind === "cases";
-  const inner = isFunction ? expression(cx, e.body, result) : demanding(cx, e.body, result, reasons.BODY);
+  // A nested lambda, or an annotation, tells the function's type at once. Any other body is blamed as a whole.
+  const isTelling = e.body.kind === "lambda" || e.body.kind === "cases" || e.body.kind === "annotation";
+  const inner = isTelling ? expression(cx, e.body, result) : demanding(cx, e.body, result, reasons.BODY);
   return shaped(e, type, functionOf(parameters, result), [yield withPatterns(cx, e.parameters, parameters, inner)]);
 }
 

@@ -89,6 +89,11 @@ function convertConstructors(cx: Context, member: Member<DataDeclaration>): void
   const schemeFor = member.faulty ? null : cx.unlessFaulty(() => constructorsOf(declaration, type.functor, cx));
   member.schemes = declaration.constructors.map((variant) => schemeFor && cx.unlessFaulty(() => schemeFor(variant)));
   member.faulty = schemeFor === null || member.schemes.includes(null);
+  const variants = declaration.constructors.map(({ name }, i) => ({
+    name: name.name,
+    scheme: member.schemes[i] as Scheme,
+  }));
+  if (!member.faulty) cx.inference.system.constructors.declare(type.functor, variants);
 }
 
 /** A group with a scope error has no kinds to infer. One with a kind error has no usable types. */

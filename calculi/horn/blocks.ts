@@ -1,19 +1,17 @@
 // Definitions, clauses and statements as terms.
 import { list, type Span, struct, type Term } from "../../engine/index.ts";
 import { components } from "../components.ts";
-import { diagnostic } from "../diagnostics/diagnostic.ts";
-import { duplicateName } from "../diagnostics/scope.ts";
+import { type Block, blockOf, type Signed } from "../declarations.ts";
 import { each } from "../recursion.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import { abstracted, expression } from "./expressions.ts";
-import { type Bound, pattern, type Signatures, under } from "./patterns.ts";
-import { schemeTerm } from "./schemes.ts";
+import { entering, pattern, under } from "./patterns.ts";
 import type { Translating, Translation } from "./translation.ts";
 
 export interface Definition {
   readonly binding: Syntax.Binding;
   readonly pattern: Term;
-  readonly names: Bound;
+  readonly names: readonly Signed[];
   body: Term;
 }
 
@@ -21,10 +19,6 @@ export interface Definition {
 export interface Group {
   readonly definitions: readonly Definition[];
   readonly recursive: boolean;
-}
-
-export function isBinding(declaration: Syntax.Declaration): declaration is Syntax.Binding {
-  return declaration.kind === "function" || declaration.kind === "pattern";
 }
 
 /** `inner` under a `let` or a `letrec` for each binding group. */
@@ -47,25 +41,25 @@ function* bindingGroups(
   declarations: readonly Syntax.LocalDeclaration[],
   recursive: boolean,
 ): Translating<Group[]> {
-  const signatures = signaturesOf(tr, declarations);
+  const { cx } = tr;
   const definitions: Definition[] = [];
-  for (const binding of declarations.filter(isBinding)) definitions.push(yield* leftSide(tr, binding, signatures));
-  checkNames(tr, definitions, signatures);
+  for (const one of blockOf(declarations, cx.inference.source, cx.report).bindings)
+    definitions.push(yield* leftSide(tr, one));
 
   const needs = new Map<Definition, Definition[]>();
   let current: Definition[] | null = null;
   const enter = (): void => {
-    for (const definition of definitions) tr.bind(definition.names.keys(), () => current?.push(definition));
+    for (const definition of definitions) tr.bind(namesOf(definition), () => current?.push(definition));
   };
   if (recursive) enter();
   for (const definition of definitions) {
     current = [];
     needs.set(definition, current);
-    definition.body = yield rightSide(tr, definition.binding, signatures);
+    definition.body = yield rightSide(tr, definition);
   }
   current = null;
   if (!recursive) enter();
-  if (tr.language === "ocaml") return [{ definitions, recursive }];
+  if (cx.isOCaml) return [{ definitions, recursive }];
   return groupsOf(definitions, (definition) => needs.get(definition) ?? []);
 }
 
@@ -77,7 +71,11 @@ export function groupsOf(all: readonly Definition[], needs: (of: Definition) => 
 }
 
 function leave(tr: Translation, groups: readonly Group[]): void {
-  for (const { definitions } of groups) for (const { names } of definitions) tr.unbind(names.keys());
+  for (const { definitions } of groups) tr.unbind(definitions.flatMap(namesOf));
+}
+
+function namesOf({ names }: Definition): string[] {
+  return names.map(({ name }) => name.name);
 }
 
 /** OCaml's `let … and …` binds a tuple, since no definition of it sees another. */
@@ -90,51 +88,25 @@ export function bind(tr: Translation, whole: { span: Span }, { definitions, recu
   return tr.node(whole, "let", ...sides, ...body);
 }
 
-export function signaturesOf(tr: Translation, declarations: readonly Syntax.Declaration[]): Signatures {
-  const signatures = new Map<string, { name: Syntax.Name; type: Syntax.QualifiedType }>();
-  for (const declaration of declarations) {
-    if (declaration.kind !== "signature") continue;
-    for (const name of declaration.names) {
-      const first = signatures.get(name.name);
-      if (first) tr.report(duplicateName(name, first.name, "given a signature"));
-      else signatures.set(name.name, { name, type: declaration.type });
-    }
-  }
-  return signatures;
-}
-
-/** Of two definitions of one name, the first keeps it. */
-export function checkNames(tr: Translation, definitions: readonly Definition[], signatures: Signatures): void {
-  const defined: Bound = new Map();
-  for (const { names } of definitions) {
-    for (const [text, name] of names) {
-      const first = defined.get(text);
-      if (first === undefined) defined.set(text, name);
-      else if (names.delete(text)) tr.report(duplicateName(name, first));
-    }
-  }
-  for (const [text, { name }] of signatures) {
-    if (defined.has(text)) continue;
-    tr.report(diagnostic("scope", `the signature of \`${text}\` has no definition beside it`, name.span));
-  }
-}
-
-/** A definition whose body is yet to be translated. */
-export function* leftSide(tr: Translation, binding: Syntax.Binding, signatures: Signatures): Translating<Definition> {
-  const names: Bound = new Map(binding.kind === "function" ? [[binding.name.name, binding.name]] : []);
-  const left =
-    binding.kind === "function" ? tr.binder(binding.name) : yield pattern(tr, binding.pattern, names, signatures);
+/** A definition whose body is yet to be translated. A signature goes on a variable of a pattern, or else on the body. */
+export function* leftSide(tr: Translation, { binding, names }: Block["bindings"][number]): Translating<Definition> {
+  const signatures = new Map(names.map(({ name, signature }) => [name.name, signature?.type]));
+  const variable = (name: Syntax.Name): Term => {
+    const written = signatures.get(name.name);
+    return written ? tr.annotated(written, tr.binder(name), written) : tr.binder(name);
+  };
+  const left = binding.kind === "function" ? tr.binder(binding.name) : yield pattern(tr, binding.pattern, variable);
   return { binding, pattern: left, names, body: left };
 }
 
-export function* rightSide(tr: Translation, binding: Syntax.Binding, signatures: Signatures): Translating {
+export function* rightSide(tr: Translation, { binding, names }: Definition): Translating {
   if (binding.kind === "pattern") return yield rightHandSide(tr, binding.rhs);
   const [{ patterns, rhs }, another] = binding.clauses;
   const body = another
     ? tr.node(binding, "function", list(yield* each(binding.clauses, (one) => clause(tr, one))))
     : abstracted(tr, binding, ...(yield* under(tr, patterns, rightHandSide(tr, rhs))));
-  const written = signatures.get(binding.name.name)?.type;
-  return written ? tr.node(written, "annot", body, schemeTerm(tr.schemeOf(written))) : body;
+  const written = names[0].signature?.type;
+  return written ? tr.annotated(written, body, written) : body;
 }
 
 export function* clause(tr: Translation, node: Syntax.Clause): Translating {
@@ -170,10 +142,9 @@ export function* statements(
       exits.push(() => leave(tr, groups));
     } else if (statement.kind === "generator") {
       const source = yield expression(tr, statement.expression);
-      const bound: Bound = new Map();
-      terms.push(tr.node(statement, "bind", yield pattern(tr, statement.pattern, bound), source));
-      tr.bind(bound.keys());
-      exits.push(() => tr.unbind(bound.keys()));
+      const [[bound], names] = yield* entering(tr, [statement.pattern]);
+      terms.push(tr.node(statement, "bind", bound, source));
+      exits.push(() => tr.unbind(names));
     } else terms.push(tr.node(statement, "then", yield expression(tr, statement.expression)));
   }
   const body = yield result;

@@ -6,7 +6,6 @@ import { checkLabels } from "../types/convert.ts";
 import { recordOf } from "../types/terms.ts";
 import { block, clause, statements } from "./blocks.ts";
 import { collection, literal, under } from "./patterns.ts";
-import { schemeTerm } from "./schemes.ts";
 import type { Translating, Translation } from "./translation.ts";
 
 const NONE = atom("none");
@@ -61,14 +60,14 @@ export function* expression(tr: Translation, e: Syntax.Expression): Translating 
     case "array":
       return collection(tr, e, yield* each(e.elements, part));
     case "annotation":
-      return tr.node(e, "annot", yield part(e.expression), schemeTerm(tr.schemeOf(e.type)));
+      return tr.annotated(e, yield part(e.expression), e.type);
     case "do":
     case "comprehension":
       return tr.node(e, e.kind, ...(yield* statements(tr, e.statements, part(e.result))));
     case "enumeration":
       return tr.node(e, "enum", yield part(e.from), e.next ? yield part(e.next) : NONE, e.to ? yield part(e.to) : NONE);
     case "record": {
-      checkLabels(e.fields, tr.complain);
+      checkLabels(e.fields, tr.cx.complain);
       const values = yield* each(e.fields, ({ value }) => part(value));
       // It has the form of a record type, so its fields are in that order.
       const { args } = recordOf(e.fields.map(({ label }, i) => [tr.label(label).name, values[i]])) as Struct;

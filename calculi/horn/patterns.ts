@@ -1,38 +1,37 @@
 import { match } from "ts-pattern";
 import { atom, Float, integer, list, Str, type Term } from "../../engine/index.ts";
-import { duplicateName } from "../diagnostics/scope.ts";
+import { Distinct } from "../diagnostics/scope.ts";
+import { literalType } from "../hm/overloadable.ts";
 import { each } from "../recursion.ts";
-import type { Literal, Name, Pattern, QualifiedType } from "../syntax/tree.ts";
+import type { Literal, Name, Pattern } from "../syntax/tree.ts";
 import { UNIT } from "../types/terms.ts";
-import { schemeTerm } from "./schemes.ts";
 import type { Translating, Translation } from "./translation.ts";
-
-/** The variables of some patterns, by name. */
-export type Bound = Map<string, Name>;
-
-/** The signatures of a block, by name. */
-export type Signatures = ReadonlyMap<string, { readonly name: Name; readonly type: QualifiedType }>;
 
 /** Translates `inner` with the patterns' variables in scope. */
 export function* under(tr: Translation, patterns: readonly Pattern[], inner: Translating): Translating<[Term[], Term]> {
-  const bound: Bound = new Map();
-  const terms = yield* each(patterns, (p) => pattern(tr, p, bound));
-  tr.bind(bound.keys());
+  const [terms, names] = yield* entering(tr, patterns);
   const body = yield inner;
-  tr.unbind(bound.keys());
+  tr.unbind(names);
   return [terms, body];
 }
 
-export function* pattern(tr: Translation, p: Pattern, bound: Bound, signatures?: Signatures): Translating {
-  const part = (inner: Pattern): Translating => pattern(tr, inner, bound, signatures);
+/** Translates the patterns, and brings their variables into scope. */
+export function* entering(tr: Translation, patterns: readonly Pattern[]): Translating<[Term[], names: string[]]> {
+  const bound = new Distinct(tr.cx.report, "bound");
+  const variable = (name: Name): Term => {
+    bound.add(name);
+    return tr.binder(name);
+  };
+  const terms = yield* each(patterns, (p) => pattern(tr, p, variable));
+  tr.bind(bound.names.keys());
+  return [terms, [...bound.names.keys()]];
+}
+
+export function* pattern(tr: Translation, p: Pattern, variable: (name: Name) => Term): Translating {
+  const part = (inner: Pattern): Translating => pattern(tr, inner, variable);
   switch (p.kind) {
-    case "variable": {
-      const first = bound.get(p.name);
-      if (first) tr.report(duplicateName(p, first, "bound"));
-      else bound.set(p.name, p);
-      const written = signatures?.get(p.name)?.type;
-      return written ? tr.node(written, "annot", tr.binder(p), schemeTerm(tr.schemeOf(written))) : tr.binder(p);
-    }
+    case "variable":
+      return variable(p);
     case "wildcard":
       return tr.node(p, "var", atom("_"));
     case "literal":
@@ -52,13 +51,16 @@ export function* pattern(tr: Translation, p: Pattern, bound: Bound, signatures?:
       return tr.node(p, "plus", yield part(p.variable), literal(tr, p.amount));
     case "or":
       // The right side binds the same variables again.
-      return tr.node(p, "or", yield part(p.left), yield pattern(tr, p.right, new Map()));
+      return tr.node(p, "or", yield part(p.left), yield pattern(tr, p.right, (name) => tr.binder(name)));
     case "range":
       return tr.node(p, "range", literal(tr, p.from), literal(tr, p.to));
-    case "annotation": {
-      const scheme = tr.schemeOf({ kind: "qualified", span: p.type.span, context: [], type: p.type });
-      return tr.node(p, "annot", yield part(p.pattern), schemeTerm(scheme));
-    }
+    case "annotation":
+      return tr.annotated(p, yield part(p.pattern), {
+        kind: "qualified",
+        span: p.type.span,
+        context: [],
+        type: p.type,
+      });
   }
 }
 
@@ -72,9 +74,16 @@ export function literal(tr: Translation, node: Literal): Term {
   const number = node.value.replaceAll("_", "");
   const value = match(node.type)
     .with("integer", () => integer(number.startsWith("-") ? -BigInt(number.slice(1)) : BigInt(number)))
-    .with("float", () => new Float(Number(number)))
+    .with("float", () => new Float(floatValue(number)))
     .with("char", () => atom(node.value))
     .with("string", () => new Str(node.value))
     .exhaustive();
-  return tr.node(node, "lit", tr.literalType(node), value);
+  return tr.node(node, "lit", literalType(tr.cx, node), value);
+}
+
+/** OCaml also has hexadecimal floats, such as `0x1.8p3`. */
+function floatValue(text: string): number {
+  const [, sign, whole, fraction = "", exponent = "0"] = /^(-?)0x(\w+?)(?:\.([\da-f]*))?(?:p(.+))?$/i.exec(text) ?? [];
+  if (whole === undefined) return Number(text);
+  return Number.parseInt(sign + whole + fraction, 16) * 2 ** (Number(exponent) - 4 * fraction.length);
 }

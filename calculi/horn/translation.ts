@@ -1,11 +1,9 @@
 import { type Atom, atom, compound, type Span, type Term } from "../../engine/index.ts";
-import type { Scheme } from "../../solvers/index.ts";
-import type { Inference } from "../calculus.ts";
-import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
+import type { Context } from "../hm/context.ts";
+import { UNKNOWN } from "../hm/environment.ts";
 import type { Recursion } from "../recursion.ts";
-import type { Literal, Module, Name, QualifiedType } from "../syntax/tree.ts";
-import { schemeOf } from "../types/convert.ts";
-import { LITERALS } from "../types/terms.ts";
+import type { Name, QualifiedType } from "../syntax/tree.ts";
+import { schemeTerm } from "./schemes.ts";
 
 /** A translation at work. It yields its parts, and gets their terms back. */
 export type Translating<Result = Term> = Recursion<Term, Result>;
@@ -15,15 +13,10 @@ export class Translation {
   readonly spans = new Map<Term, Span>();
   /** The first occurrence of each name that the present top-level definition does not bind. */
   free = new Map<string, Name>();
-  /** How many errors have been reported. */
-  errors = 0;
   /** For each name, whom to tell of a use; its innermost binder last. */
   private readonly scope = new Map<string, (() => void)[]>();
 
-  constructor(
-    readonly inference: Inference,
-    readonly language: Module["language"],
-  ) {}
+  constructor(readonly cx: Context) {}
 
   node({ span }: { span: Span }, functor: string, ...args: Term[]): Term {
     const term = compound(functor, args);
@@ -49,16 +42,13 @@ export class Translation {
   }
 
   label({ name }: Name): Atom {
-    this.inference.system.typeErrors.labels.add(name);
+    this.cx.inference.system.typeErrors.labels.add(name);
     return atom(name);
   }
 
-  schemeOf(written: QualifiedType): Scheme {
-    return schemeOf(written, this.inference.system, this.complain);
-  }
-
-  literalType({ type }: Literal): Term {
-    return LITERALS[type];
+  /** `annot(Term, Scheme)` */
+  annotated(at: { span: Span }, term: Term, written: QualifiedType): Term {
+    return this.node(at, "annot", term, schemeTerm(this.cx.schemeOf(written) ?? UNKNOWN));
   }
 
   bind(names: Iterable<string>, used: () => void = () => {}): void {
@@ -72,11 +62,4 @@ export class Translation {
   unbind(names: Iterable<string>): void {
     for (const name of names) this.scope.get(name)?.pop();
   }
-
-  readonly report = (error: Diagnostic): void => {
-    this.errors++;
-    this.inference.report(error);
-  };
-
-  readonly complain = (message: string, span: Span): void => this.report(diagnostic("scope", message, span));
 }

@@ -19,9 +19,10 @@ import { HASKELL } from "../types/haskell.ts";
 import type { Notation } from "../types/notation.ts";
 import { TypePrinter } from "../types/printer.ts";
 import { functionOf, tupleOf } from "../types/terms.ts";
+import { Constructors } from "./constructors.ts";
 import { Interpreted } from "./interpreted.ts";
 import { mentions } from "./mentions.ts";
-import { haskellPrelude } from "./prelude.ts";
+import { haskellPrelude, preludeFixities } from "./prelude.ts";
 import { recordField } from "./record-field.ts";
 import { TypeErrors } from "./type-error.ts";
 
@@ -56,6 +57,7 @@ export class System implements Theory, Vocabulary {
   readonly interpreted: Interpreted;
   readonly builtins: Builtins;
   readonly engine: Engine;
+  readonly constructors = new Constructors();
   readonly typeErrors = new TypeErrors();
   /** The names that the rule files declare with `primitive/2`. */
   readonly ownPrimitives = new Set<string>();
@@ -80,6 +82,7 @@ export class System implements Theory, Vocabulary {
     this.builtins = {
       "type_error/2": typeError,
       "record_field/3": recordField,
+      "constructor/3": this.constructors.builtin,
       ...prepared?.builtins,
       ...hostBuiltins(options.builtins ?? {}),
     };
@@ -99,6 +102,10 @@ export class System implements Theory, Vocabulary {
 
   get intersections(): boolean {
     return this.calculus.intersections;
+  }
+
+  get rectypes(): boolean {
+    return this.engine.rationalTrees;
   }
 
   hasPredicate(indicator: string): boolean {
@@ -128,12 +135,17 @@ export class System implements Theory, Vocabulary {
     return this.mentioned.has(key);
   }
 
+  allFixities(): Map<string, Fixity> {
+    return new Map([...preludeFixities(), ...this.fixities]);
+  }
+
   primitiveNames(): string[] {
     return [...haskellPrelude().names(), ...this.schemes.keys()];
   }
 
   printer(long: "elide" | "whole"): TypePrinter {
-    return new TypePrinter(this.notation, this.kind, long, (type) => this.interpreted.fold(type, this.engine));
+    const { notation, kind, engine } = this;
+    return new TypePrinter(notation, kind, long, (type) => this.interpreted.fold(type, engine), this.rectypes);
   }
 
   /** Prints the types of one message, while the constraints on them are in the store. */
@@ -143,9 +155,10 @@ export class System implements Theory, Vocabulary {
   }
 
   /** Forgets the last program. */
-  reset(): void {
-    this.engine.reset();
+  reset(rectypes: boolean = false): void {
+    this.engine.reset(rectypes);
     this.typeErrors.reset();
+    this.constructors.reset();
     this.notation = HASKELL;
   }
 }

@@ -1,5 +1,6 @@
 // OCaml's notation for types, as `ocamlc -i` prints them.
 import { APPLY, type Atom, argumentsOf, CONS, functorOf, isCallable, type Term, type Var } from "../../engine/index.ts";
+import { TYPE_OPERATORS } from "../syntax/haskell/names.ts";
 import { HASKELL } from "./haskell.ts";
 import {
   ALIAS,
@@ -52,6 +53,7 @@ function layOut(type: Exclude<Term, Var>, nameOf: (functor: Atom) => string): La
   if (!isCallable(type)) return null;
   const [functor, args] = [functorOf(type), argumentsOf(type)];
   if (functor === APPLY || functor === CONS || functor.name === "record") return null;
+  if (args.length === 2 && (functor.name === "extension" || TYPE_OPERATORS.has(functor.name))) return null;
   if (functor.name === "fn" && args.length === 2) {
     return { precedence: ARROW, pieces: [[args[0], PRODUCT], " -> ", [args[1], ARROW]] };
   }

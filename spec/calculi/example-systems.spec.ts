@@ -40,6 +40,11 @@ table(test, loadSystem({ name: "rows and units", text: combined }, { read: readE
   ["f r = {v = r.d / s} <+ r", "f :: (Lacks b D, Lacks b V) => {d : Q a | b} -> {d : Q a, v : Q (a / S) | b}"],
 ]);
 
+test("units are printed with their operators in OCaml too", (t) => {
+  const { bindings } = infer({ name: "a.ml", text: "let f x = x * x / s" }, { system: example("units") });
+  t.deepEqual(bindings, [{ name: "f", type: "'a q -> ('a ^ 2 / s) q" }]);
+});
+
 const SEEDED = { seed: 1, numRuns: 300 };
 
 /** Expressions over x and y, each with the exponents of m, s and the units of x and y. */

@@ -43,6 +43,14 @@ table(test, example("horn-records"), [
   ["b = a 1\na x = [x]\nprimitive p :: T a\nc = p", "b :: [Int]", "a :: a -> [a]", "c :: T a"],
 ]);
 
+test("data types, synonyms, imports and OCaml come with the environment", (t) => {
+  const system = example("horn-hm");
+  const read = (name) => ({ name, text: "module Box where\ndata Box a = Box a\nwrap x = Box [x]" });
+  const typed = (name, text) => infer({ name, text }, { system, read }).bindings.map(({ type }) => type);
+  t.deepEqual(typed("a.hs", "import Box\ntype N = Int\ndata T = T N\nf = wrap (T 1)"), ["Box [T]"]);
+  t.deepEqual(typed("a.ml", "type t = P of int * t list\nlet f = 1\nlet f x = P (f, x :: [])"), ["t -> t"]);
+});
+
 test("a failure gives the types of the parts, and offers them as candidates", (t) => {
   t.like(run(example("horn-hm"), "f = not 1").errors, [
     {
@@ -117,6 +125,28 @@ for (const [name, text, ...expected] of [
   ],
   ["a.hs", "f = [x | x <- [a ..]]", "[]-comprehension([bind(var(x),enum(var(a),none,none))],var(x))"],
   ["a.hs", "f = modify({m = r.l, l = r}, l, x)", "[]-modify(record([l-var(r),m-select(var(r),l)]),l,var(x))"],
+  ["a.hs", "a :: Int\n(a, _) = x", "[]-let(tuple([annot(var(a),forall([],[],int)),var('_')]),var(x),var(a))"],
+  [
+    "a.ml",
+    "let f = let a = b and b = a in if a then b",
+    "[]-let(tuple([var(a),var(b)]),tuple([var(b),var(a)]),if(var(a),var(b),lit('()','()')))",
+  ],
+  [
+    "a.ml",
+    'let rec f = [| 0x1.8p1; -1_0; "s" |]',
+    '[]-letrec([var(f)-array([lit(float,3.0),lit(int,-10),lit(string,"s")])],var(f))',
+  ],
+  ["a.ml", "assert a; -. b;;", "[]-let(var('_'),seq(assert(var(a)),neg(-.,var(b))),lit('()','()'))"],
+  [
+    "a.ml",
+    "let f = function 'a' .. 'b' | (_ : 't) when g -> try a with x -> x",
+    "[]-function([clause([or(range(lit(char,a),lit(char,b)),annot(var('_'),forall([A],[],A)))],guarded([var(g)-try(var(a),[clause([var(x)],var(x))])]))])",
+  ],
+  [
+    "a.ml",
+    "let f = for i = a downto b do while a.[i] do a.(i) <- b done done",
+    "[]-for(var(i),var(a),downto,var(b),while(get(string,var(a),var(i)),set(array,var(a),var(i),var(b))))",
+  ],
 ]) {
   test(`the term of ${text.replaceAll("\n", " ⏎ ")}`, (t) => t.deepEqual(terms(name, text), expected));
 }

@@ -15,10 +15,13 @@ import { declareTypes } from "../types.ts";
 import { bindGroup, bindingGroups, type Group, reportFixity } from "./bindings.ts";
 import { ModuleEnvironment, World } from "./environment.ts";
 
-export function typeModules(inference: Inference): void {
+/** Types the definitions of a module, whose imports, types and primitives are in scope, and defines them. */
+type Definer = (cx: Context, bindings: Block["bindings"], environment: ModuleEnvironment) => void;
+
+export function typeModules(inference: Inference, definer: Definer = solveBindings): void {
   const world = new World(inference.system);
   for (const unit of inference.units) {
-    typeModule(unit, world, unit.source === inference.source ? inference : imported(unit, inference));
+    typeModule(unit, world, unit.source === inference.source ? inference : imported(unit, inference), definer);
   }
 }
 
@@ -42,7 +45,7 @@ function imported({ source }: Unit, inference: Inference): Inference {
   };
 }
 
-function typeModule({ module, namespace }: Unit, world: World, inference: Inference): void {
+function typeModule({ module, namespace }: Unit, world: World, inference: Inference, definer: Definer): void {
   const { system, source } = inference;
   const environment = new ModuleEnvironment(namespace, world);
   const cx = new Context(inference, environment);
@@ -56,8 +59,12 @@ function typeModule({ module, namespace }: Unit, world: World, inference: Infere
     const scheme = cx.schemeOf(type);
     environment.define(names.map(({ name }) => constant(name, { scheme })));
   }
-  const groups = evaluate(bindingGroups(cx, block.bindings, (members) => environment.define(members)));
-  for (const group of groups) solveGroup(group, inference);
+  definer(cx, block.bindings, environment);
+}
+
+function solveBindings(cx: Context, bindings: Block["bindings"], environment: ModuleEnvironment): void {
+  const groups = evaluate(bindingGroups(cx, bindings, (members) => environment.define(members)));
+  for (const group of groups) solveGroup(group, cx.inference);
 }
 
 /** A primitive may name a type that is declared nowhere, and so introduces it. */

@@ -17,8 +17,11 @@ import { valueGroup } from "./bindings.ts";
 import { StructureEnvironment } from "./environment.ts";
 import { notationUnder, Signature } from "./signature.ts";
 
-export function typeStructure({ declarations, span }: Syntax.Module, inference: Inference): void {
-  const structure = new Structure(inference);
+export function typeStructure(
+  { declarations, span }: Syntax.Module,
+  inference: Inference,
+  structure: Structure = new Structure(inference),
+): void {
   try {
     for (const item of declarations) structure.add(item as Syntax.OCamlDeclaration);
     // No generalisation has looked at the constraints on weak variables.
@@ -30,10 +33,10 @@ export function typeStructure({ declarations, span }: Syntax.Module, inference: 
   }
 }
 
-class Structure {
-  readonly signature = new Signature();
-  private readonly environment: StructureEnvironment;
-  private readonly cx: Context;
+export class Structure {
+  readonly signature: Signature = new Signature();
+  protected readonly environment: StructureEnvironment;
+  protected readonly cx: Context;
   private readonly typeNames: Distinct;
   private readonly exceptionNames: Distinct;
   /** Whether some value has a variable that was not generalised. */
@@ -57,7 +60,7 @@ class Structure {
       .exhaustive();
   }
 
-  private values(bindings: readonly Syntax.Binding[], recursive: boolean): void {
+  protected values(bindings: readonly Syntax.Binding[], recursive: boolean): void {
     const { cx, inference } = this;
     const { engine } = inference.system;
     const { errors, doubts } = cx;
