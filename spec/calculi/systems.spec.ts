@@ -1,18 +1,7 @@
 import test from "ava";
 import { loadSystem } from "../../calculi/index.ts";
+import SIZE from "../../cli/starter/system.chr";
 import { outcome, run, table } from "./outcome.ts";
-
-const SIZE = `:- extends(dm).
-:- chr_constraint size/1.
-:- primitive(size, "Size a => a -> Int").
-
-merge    @ size(T) \\ size(T) <=> true.
-list     @ size(list(_)) <=> true.
-pair     @ size(tuple(A, B)) <=> size(A), size(B).
-function @ size(fn(A, B)) <=> type_error('a function (~w) has no size', [fn(A, B)]).
-
-solved(size(T)) :- var(T).
-`;
 
 const MUL = `:- extends(dm).
 :- primitive(times, "Mul a b c => a -> b -> c").
