@@ -1,10 +1,10 @@
 // The terms that can be put to some systems: the constructs that they all read, over the names that they all have.
 import type { Scheme } from "../../solvers/index.ts";
-import type { Type } from "../syntax/tree.ts";
+import { subtypes } from "../syntax/parts.ts";
 import type { System } from "../system/system.ts";
 import { BASICS } from "./constants.ts";
 import { type Construct, constant, type Expr, expr, freeVariables, sitesOf } from "./expr.ts";
-import { partsOf, readType } from "./meaning.ts";
+import { readType } from "./meaning.ts";
 import { print } from "./notation.ts";
 import { isRead, verdictOf } from "./verdict.ts";
 
@@ -100,9 +100,7 @@ function typeOf(name: string, system: System): string {
 function labelsOf(texts: Iterable<string>): string[] {
   const labels: string[] = [];
   for (const { context, type } of [...texts].flatMap((text) => readType(text) ?? [])) {
-    const types: Type[] = [type];
-    for (const part of types) types.push(...partsOf(part));
-    for (const part of [...context, ...types])
+    for (const part of [...context, ...subtypes(type)])
       if ("fields" in part) labels.push(...part.fields.map((f) => f.label.name));
   }
   return [...new Set([...labels, "a", "b"])].slice(0, 2);

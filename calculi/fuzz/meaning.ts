@@ -1,7 +1,7 @@
 // What types say about values. Types are read back from their printed form, which every calculus has.
-import { match } from "ts-pattern";
 import { SourceError } from "../../engine/index.ts";
 import { parseType } from "../syntax/haskell/index.ts";
+import { subtypes } from "../syntax/parts.ts";
 import type { Field, QualifiedType, Type } from "../syntax/tree.ts";
 import type { Value } from "./value.ts";
 
@@ -13,19 +13,6 @@ export function readType(text: string): QualifiedType | null {
     if (error instanceof SourceError) return null;
     throw error;
   }
-}
-
-export function partsOf(type: Type): readonly Type[] {
-  return match(type)
-    .with({ kind: "variable" }, { kind: "constructor" }, { kind: "wildcard" }, () => [])
-    .with({ kind: "application" }, ({ callee, args }) => [callee, ...args])
-    .with({ kind: "function" }, ({ parameter, result }) => [parameter, result])
-    .with({ kind: "tuple" }, ({ elements }) => elements)
-    .with({ kind: "list" }, ({ element }) => [element])
-    .with({ kind: "record" }, ({ fields }) => fields.map(({ value }) => value))
-    .with({ kind: "intersection" }, ({ conjuncts }) => conjuncts)
-    .with({ kind: "mu" }, { kind: "as" }, ({ body }) => [body])
-    .exhaustive();
 }
 
 /** The kind of value that a type has. Null if that is open, or if the type is one of a system's own. */
@@ -66,8 +53,7 @@ export function constrained({ context }: QualifiedType): Set<string> {
   const types = context.flatMap((item) =>
     item.kind === "kind" ? [item.subject, ...item.fields.map(({ value }) => value)] : item.args,
   );
-  for (const type of types) types.push(...partsOf(type));
-  return new Set(types.flatMap((type) => (type.kind === "variable" ? [type.name] : [])));
+  return new Set(types.flatMap(subtypes).flatMap((type) => (type.kind === "variable" ? [type.name] : [])));
 }
 
 /** The fields that the kinds of a context demand of a type variable. */

@@ -1,9 +1,10 @@
 // A function goes wrong only when it is called. A probe is a term like any other, which the system has to accept:
 // so the fuzzer need not know what a predicate means, and what it finds can be checked with `solve`.
+import { componentTypes, subtypes } from "../syntax/parts.ts";
 import type { Field, QualifiedType, Type } from "../syntax/tree.ts";
 import { apply, constant, type Expr, expr, variable } from "./expr.ts";
 import type { Language } from "./language.ts";
-import { kindsOf, partsOf, readType } from "./meaning.ts";
+import { kindsOf, readType } from "./meaning.ts";
 import type { Random } from "./random.ts";
 
 /** Kinds and primitives can lead on for ever. */
@@ -46,7 +47,7 @@ export function probe(term: Expr, whole: QualifiedType, language: Language, rand
         return random.chance(50) ? expr("lambda", [x], [variable(x)]) : inhabitant(random.pick(type.conjuncts), depth);
       case "tuple":
       case "list":
-        return built(type.kind, [], partsOf(type));
+        return built(type.kind, [], componentTypes(type));
       case "record":
         return record(type.fields);
       default:
@@ -74,12 +75,12 @@ function projections(term: Expr, type: Type): [Expr, Type][] {
   if (type.kind === "record")
     return type.fields.map(({ label, value }) => [expr("selection", [label.name], [term]), value]);
   const selectors = type.kind === "list" ? ["head"] : type.kind === "tuple" ? ["fst", "snd"] : [];
-  const parts = partsOf(type);
+  const parts = componentTypes(type);
   return parts.length === selectors.length ? parts.map((part, i) => [apply(constant(selectors[i]), term), part]) : [];
 }
 
 function hasFunction(type: Type): boolean {
-  return type.kind === "function" || partsOf(type).some(hasFunction);
+  return subtypes(type).some(({ kind }) => kind === "function");
 }
 
 function headOf(type: Type): string | null {

@@ -1,7 +1,8 @@
 // A session keeps declarations as text, one by one, so that each can be replaced, and read again by another system.
-import { match, P } from "ts-pattern";
+import { match } from "ts-pattern";
 import type { Source, Span } from "../../engine/index.ts";
-import type { Declaration, Import, Module, Name, Pattern } from "../syntax/tree.ts";
+import { variablesIn } from "../syntax/parts.ts";
+import type { Declaration, Import, Module, Name } from "../syntax/tree.ts";
 
 export interface Unit {
   /** Null for an expression. */
@@ -78,7 +79,7 @@ function claimsOf(declaration: Declaration | Import, textOf: (span: Span) => str
   const whole = (space: Claim["space"], span: Span): Claim[] => [{ space, name: textOf(span).replace(/\s+/g, " ") }];
   return match(declaration)
     .with({ kind: "function" }, ({ name }) => claim("value", [name]))
-    .with({ kind: "pattern" }, ({ pattern }) => claim("value", variablesOf(pattern)))
+    .with({ kind: "pattern" }, ({ pattern }) => claim("value", variablesIn(pattern)))
     .with({ kind: "fixity" }, ({ operators }) => claim("fixity", operators))
     .with({ kind: "synonym" }, ({ name }) => claim("type", [name]))
     .with({ kind: "data" }, ({ name, constructors }) => [
@@ -93,21 +94,6 @@ function claimsOf(declaration: Declaration | Import, textOf: (span: Span) => str
     .with({ kind: "import" }, ({ span }) => whole("import", span))
     .with({ kind: "default" }, (): Claim[] => [{ space: "default", name: "default" }])
     .otherwise(() => []);
-}
-
-function variablesOf(whole: Pattern): Name[] {
-  const patterns = [whole];
-  for (const pattern of patterns) {
-    const parts = match<Pattern, readonly Pattern[]>(pattern)
-      .with({ kind: "construction" }, ({ args }) => args)
-      .with({ kind: P.union("tuple", "list") }, ({ elements }) => elements)
-      .with({ kind: "as" }, ({ variable, pattern }) => [variable, pattern])
-      .with({ kind: "lazy" }, ({ pattern }) => [pattern])
-      .with({ kind: "successor" }, ({ variable }) => [variable])
-      .otherwise(() => []);
-    for (const part of parts) patterns.push(part);
-  }
-  return patterns.filter((pattern) => pattern.kind === "variable");
 }
 
 /** The values and types that some units declare. */

@@ -119,6 +119,11 @@ test("an error in a rule is thrown, placed in the rule file", (t) => {
   t.like(t.throws(() => run(system, "x = p")).place, { source: { name: "main.chr" }, span: [2] });
 });
 
+test("a rule cannot halt its host", (t) => {
+  const system = load(`:- chr_constraint p/1. :- primitive(p, "P a => a").\np(_) <=> halt.`);
+  t.like(t.throws(() => run(system, "x = p"), { message: "cannot halt while typing programs" }).place, { span: [2] });
+});
+
 test("a rule file selects its generator", (t) => {
   const constant = {
     intersections: false,
