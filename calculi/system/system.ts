@@ -1,11 +1,14 @@
 import {
   type Atom,
+  atom,
   type Builtins,
+  det,
   Engine,
   type HostPredicates,
   hostBuiltins,
   keySuggestion,
   type Program,
+  permissionError,
   type RuleStatistics,
   type RunOptions,
   type Term,
@@ -28,6 +31,10 @@ import { TypeErrors } from "./type-error.ts";
 
 /** What one definition may cost unless `maxSteps` is given. Real ones stay far below, and a loop gets there in seconds. */
 const DEFAULT_LIMITS = { maxSteps: 3_000_000, maxSeconds: 5 };
+
+const refuseToHalt = det(() => {
+  throw permissionError("halt", "while_typing", atom("programs"));
+});
 
 /** What the rule files of a system say. */
 export interface Description {
@@ -83,6 +90,8 @@ export class System implements Theory, Vocabulary {
       "type_error/2": typeError,
       "record_field/3": recordField,
       "constructor/3": this.constructors.builtin,
+      "halt/0": refuseToHalt,
+      "halt/1": refuseToHalt,
       ...prepared?.builtins,
       ...hostBuiltins(options.builtins ?? {}),
     };
