@@ -2,10 +2,18 @@ import { type Cause, type Failure, Firing, originsOf, type Term } from "../engin
 import type { Origin } from "./constraint.ts";
 import type { Instantiation, Scheme } from "./scheme.ts";
 
+export interface Suspect {
+  readonly origin: Origin;
+  /** The part of the error paths that the constraint is on, from 0 to 1. */
+  readonly share: number;
+}
+
 /** Why constraints have no solution. Its terms are live: describe it before solving anything else. */
 export type Conflict = {
   /** The likeliest culprit first. Never empty. */
   readonly origins: readonly Origin[];
+  /** From a type graph: the constraints on its error paths, the best to blame first. */
+  readonly suspects?: readonly Suspect[];
 } & (
   | { readonly kind: "mismatch"; readonly found: Term; readonly expected: Term; readonly clash: Failure["clash"] }
   /** A rule's body failed, or a predicate that is defined by clauses. */

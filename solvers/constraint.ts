@@ -10,6 +10,8 @@ export interface Reason {
   readonly because?: string;
   /** The number of arguments, if the subject has to be a function because it is applied to them. */
   readonly applied?: number;
+  /** Of two constraints that are as much at fault, the one with less trust is blamed. The default is 0. */
+  readonly trust?: number;
 }
 
 export interface Origin {

@@ -1,10 +1,11 @@
-export { blame, type Conflict, failedEquality, failedGoal } from "./conflict.ts";
+export { blame, type Conflict, failedEquality, failedGoal, type Suspect } from "./conflict.ts";
 export * from "./constraint.ts";
 export { distinct } from "./distinct.ts";
 export { generalise } from "./generalisation/generalise.ts";
 export { ANNOUNCEMENTS, firstUnsolved } from "./generalisation/normalise.ts";
 export { checkRigid } from "./generalisation/rigid.ts";
 export { greedy, greedyWith } from "./greedy.ts";
+export { HEURISTICS } from "./heuristics.ts";
 export { flatten, type Ordering, type Step } from "./ordering/flatten.ts";
 export { inOrderTopFirstPost, type TreeWalk } from "./ordering/walk.ts";
 export { type Instantiation, Scheme } from "./scheme.ts";

@@ -10,6 +10,10 @@ export interface Theory {
 
 export interface Solver {
   readonly name: string;
+  /** The names of the heuristics that are on, if the solver chooses what to blame. A client may add its own. */
+  readonly heuristics?: ReadonlySet<string>;
+  /** The same solver with just these heuristics. It is there if `heuristics` is. */
+  withHeuristics?(names: Iterable<string>): Solver;
   /**
    * Binds the tree's variables and gives the binders of its `let`s their schemes. If it finds conflicts instead, it
    * leaves none of the tree's predicates in the store, so the next tree can be solved.
