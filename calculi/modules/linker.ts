@@ -1,4 +1,5 @@
 import { LimitError, type Source, SourceError } from "../../engine/index.ts";
+import type { ClassDirective } from "../classes/directives.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
 import { suggestion } from "../diagnostics/suggest.ts";
 import { readProgram } from "../read.ts";
@@ -18,6 +19,8 @@ export interface Unit {
   readonly module: Module;
   readonly namespace: Namespace;
   readonly exports: Entities;
+  /** The module's own, without those of its imports. They are obeyed before its definitions are typed. */
+  readonly classDirectives?: readonly ClassDirective[];
 }
 
 export interface LinkOptions {
