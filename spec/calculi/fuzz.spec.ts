@@ -1,4 +1,5 @@
 import test from "ava";
+import SIZE from "../../cli/starter/system.chr";
 import { fuzz, infer, loadSystem, SYSTEMS } from "../../index.ts";
 
 const load = (text) => loadSystem({ name: "mine.chr", text }, { maxSteps: 20_000 });
@@ -11,16 +12,6 @@ function damaged(name, bodies) {
     return text.replace(line, body === null ? "" : `$1 ${body}.`);
   }, SYSTEMS.get(name));
 }
-
-const SIZE = `:- extends(dm).
-:- chr_constraint size/1.
-:- primitive(size, "Size a => a -> Int").
-merge    @ size(T) \\ size(T) <=> true.
-list     @ size(list(_)) <=> true.
-pair     @ size(tuple(A, B)) <=> size(A), size(B).
-function @ size(fn(A, B)) <=> type_error('a function (~w) has no size', [fn(A, B)]).
-solved(size(T)) :- var(T).
-`;
 
 /** Simple types, with `clauses` added. */
 const horn = (clauses) => `:- judgement(type(_, term, type)).
