@@ -4,7 +4,11 @@ export {
   type CheckOptions,
   check,
   checkCase,
+  type Derivation,
   type Diagnostic,
+  derive,
+  type Elaborated,
+  elaborate,
   FUZZ_DEFAULTS,
   type FuzzOptions,
   type FuzzResult,
@@ -48,3 +52,4 @@ export {
   type TraceStep,
   type Value,
 } from "./engine/index.ts";
+export { type Co, type Elaborator, elaborator, type Unknown } from "./solvers/elaboration/index.ts";

@@ -1,7 +1,7 @@
 import { LimitError, type Phases, type Source, SourceError, type Span } from "../engine/index.ts";
 import type { Solver } from "../solvers/index.ts";
 import { DEFAULT_SOLVER } from "./bundled.ts";
-import type { Calculus, Inference } from "./calculus.ts";
+import type { Inference } from "./calculus.ts";
 import { type Diagnostic, diagnostic } from "./diagnostics/diagnostic.ts";
 import { link, type Reader, type Unit } from "./modules/linker.ts";
 import type { Name } from "./syntax/tree.ts";
@@ -37,20 +37,27 @@ export interface Result {
 
 /** Whatever is wrong with the program is in the result. Only an error in the rule file is thrown, as a `SourceError`. */
 export function infer(text: Source | string, options: InferOptions = {}): Result {
-  return inferWith(text, options, (calculus) => calculus);
+  return inferWith(text, options, { printsTypes: true });
 }
 
-/** `infer`, with something built around the system's calculus. */
-export function inferWith(text: Source | string, options: InferOptions, around: (own: Calculus) => Calculus): Result {
+/** More work on a program, whose errors are reported as those of its inference are. */
+export interface Extension {
+  readonly printsTypes: boolean;
+  before?(inference: Inference): void;
+  after?(inference: Inference, errors: readonly Diagnostic[]): void;
+}
+
+export function inferWith(text: Source | string, options: InferOptions, extension: Extension): Result {
   const { system: wanted = "dm", solver = DEFAULT_SOLVER, expression = false, read, phases } = options;
   const source = typeof text === "string" ? { name: "<input>", text } : text;
   const system = typeof wanted === "string" ? bundledSystem(wanted) : wanted;
   const time: Phases["time"] = phases ? phases.time.bind(phases) : (_, action) => action();
   const timed: Solver = { ...solver, solve: (...args) => time("solve", () => solver.solve(...args)) };
-  const run = new Run(source, system, phases ? timed : solver, time, options.onTell);
-  const calculus = around(system.calculus);
+  const run = new Run(source, system, phases ? timed : solver, time, options.onTell, extension.printsTypes);
+  const { calculus } = system;
   system.reset(options.rectypes);
   try {
+    extension.before?.(run);
     if (options.rectypes && calculus.finite) {
       throw new SourceError(`\`${system.name}\` has no recursive types: ${calculus.finite}`, {
         source,
@@ -70,6 +77,7 @@ export function inferWith(text: Source | string, options: InferOptions, around: 
       return run.units[run.units.length - 1].module;
     });
     time("generate", () => calculus.infer(program, run));
+    extension.after?.(run, run.errors);
   } catch (error) {
     if (error instanceof LimitError) {
       run.report(diagnostic("limit", error.message, error.place?.source === source ? error.place.span : run.focus));
@@ -111,6 +119,7 @@ class Run implements Inference {
     readonly solver: Solver,
     private readonly time: Phases["time"],
     readonly onTell: Inference["onTell"],
+    private readonly printsTypes: boolean,
   ) {}
 
   get focus(): Span {
@@ -124,6 +133,7 @@ class Run implements Inference {
   }
 
   typed({ name, span }: Name, print: (printer: TypePrinter) => string): void {
+    if (!this.printsTypes) return;
     try {
       this.bindings.push({ name, span, type: this.time("print", () => print(this.system.printer("whole"))) });
     } catch (error) {

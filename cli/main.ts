@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addCheck } from "./commands/check.ts";
 import { addConstraints } from "./commands/constraints.ts";
+import { addElaborate } from "./commands/elaborate.ts";
 import { addFuzz } from "./commands/fuzz.ts";
 import { addInit } from "./commands/init.ts";
 import { addRepl } from "./commands/repl.ts";
@@ -19,7 +20,18 @@ const program = new Command("hmx")
   .version(manifest.version)
   .configureOutput({ writeOut: stdout.write, writeErr: stderr.write })
   .exitOverride();
-for (const add of [addSolve, addRun, addCheck, addSystems, addInit, addTest, addFuzz, addRepl, addConstraints])
+for (const add of [
+  addSolve,
+  addRun,
+  addCheck,
+  addSystems,
+  addInit,
+  addTest,
+  addFuzz,
+  addRepl,
+  addConstraints,
+  addElaborate,
+])
   add(program);
 
 try {

@@ -10,6 +10,13 @@ export function openSystem(name: string, options: RunOptions = runOptions({})): 
   return loadSystem(findSystem(name), { write: stderr.write, ...options, read: readRelative });
 }
 
+/** For the commands that write or take apart Haskell themselves. */
+export function requireHaskell(system: System, command: string): System {
+  if (system.calculus.read === undefined) return system;
+  const advice = "give its programs to `hmx solve`, with --watch if you like";
+  throw new UsageError(`${command} works on Haskell's syntax, and \`${system.name}\` has its own: ${advice}`);
+}
+
 /** The name, if it is a bundled system's, or else the file. */
 export function findSystem(name: string): string | Source {
   const bundled = SYSTEMS.has(name);

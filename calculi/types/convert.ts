@@ -71,7 +71,7 @@ export function isNumeral(name: string): boolean {
 }
 
 /** For types outside any program, where every name is that of some type. */
-function byName({ name }: Name): TypeConstructor {
+export function byName({ name }: Name): TypeConstructor {
   return formNamed(name) ?? typeConstructor(termName(name), null, name === "String" ? STRING_SYNONYM : null);
 }
 

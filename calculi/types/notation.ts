@@ -49,10 +49,11 @@ export function atomic(piece: Piece): Layout {
 }
 
 /** `a` to `z`, then `a1` to `z1`, and so on. */
+export function letter(index: number): string {
+  return String.fromCharCode(97 + (index % 26)) + (index < 26 ? "" : Math.floor(index / 26));
+}
+
 export function letters(): () => string {
   let count = 0;
-  return () => {
-    const index = count++;
-    return String.fromCharCode(97 + (index % 26)) + (index < 26 ? "" : Math.floor(index / 26));
-  };
+  return () => letter(count++);
 }

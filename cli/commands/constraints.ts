@@ -1,10 +1,20 @@
 import type { Command } from "commander";
-import { infer, type Line, listing, type Result, SOLVERS, type Source, type System } from "../../index.ts";
+import {
+  type Derivation,
+  derive,
+  infer,
+  type Line,
+  listing,
+  type Result,
+  SOLVERS,
+  type Source,
+  type System,
+} from "../../index.ts";
 import { readRelative, readSource } from "../files.ts";
 import { positiveInteger, runOptions } from "../observe.ts";
 import { complain, stderr, stdout } from "../output.ts";
 import { isProblem, reportProblem } from "../report.ts";
-import { raiseStatusFor, reportErrors, unanswered } from "../results.ts";
+import { printBindings, raiseStatusFor, reportErrors, unanswered } from "../results.ts";
 import { UsageError } from "../status.ts";
 import { openSystem } from "../systems.ts";
 
@@ -13,6 +23,7 @@ interface Options {
   readonly expression?: string;
   readonly maxSteps?: number;
   readonly rectypes?: boolean;
+  readonly steps?: boolean;
   readonly json?: boolean;
 }
 
@@ -27,6 +38,7 @@ export function addConstraints(program: Command): void {
     .argument("[files...]", "programs, or - for standard input")
     .option("-s, --system <name|file.chr>", "the type system", "dm")
     .option("-e, --expression <expr>", "take one expression, as `it`")
+    .option("--steps", "rewrite each constraint to solved form, one rule at a time")
     .option("--rectypes", "allow types that contain themselves")
     .option("--max-steps <n>", "the firings and calls allowed for each definition", positiveInteger)
     .option("--json", "print one line of JSON for each program")
@@ -44,12 +56,9 @@ function showAll(files: string[], options: Options): void {
     if (files.length > 1 && !json) stdout.line(stdout.colours.dim(`-- ${file}`));
     const constraints: Line[] = [];
     try {
-      show(
-        expression === undefined ? readSource(file) : { name: file, text: expression },
-        system,
-        constraints,
-        options,
-      );
+      const source = expression === undefined ? readSource(file) : { name: file, text: expression };
+      if (options.steps) showSteps(source, system, options);
+      else show(source, system, constraints, options);
     } catch (error) {
       if (!isProblem(error)) throw error;
       // What led up to an error in the rules is worth seeing.
@@ -58,6 +67,27 @@ function showAll(files: string[], options: Options): void {
       reportProblem(error);
     }
   }
+}
+
+function showSteps(source: Source, system: System, { expression, rectypes, json }: Options): void {
+  const result = derive(source, { system, rectypes, read: readRelative, expression: expression !== undefined });
+  result.errors.forEach(raiseStatusFor);
+  if (json) {
+    stdout.line(JSON.stringify(result));
+    return;
+  }
+  result.derivations.forEach(printDerivation);
+  printBindings(result.bindings);
+  reportErrors(result.errors, source);
+}
+
+function printDerivation({ goal, steps }: Derivation): void {
+  const { bold, dim } = stdout.colours;
+  stdout.line(bold(`⟦${goal}⟧`));
+  for (const [i, { rule, constraint }] of steps.entries()) {
+    stdout.line(i === 0 ? `= ${constraint}` : `≡ ${constraint}   ${dim(`-- ${rule}`)}`);
+  }
+  stdout.line();
 }
 
 function show(source: Source, system: System, constraints: Line[], { expression, rectypes, json }: Options): void {

@@ -3,7 +3,7 @@ import { FUZZ_DEFAULTS, type FuzzResult, fuzz, type System } from "../../index.t
 import { positiveInteger, runOptions } from "../observe.ts";
 import { stdout } from "../output.ts";
 import { raiseStatus, Status } from "../status.ts";
-import { openSystem } from "../systems.ts";
+import { openSystem, requireHaskell } from "../systems.ts";
 
 interface Options {
   readonly system: string;
@@ -47,7 +47,7 @@ function search({ system: name, against: other, seed, runs, maxSteps, json }: Op
   // What rules write about thousands of terms is of no use.
   const open = (name: string): System => openSystem(name, { ...runOptions({ maxSteps }), write: () => {} });
   const names = other === undefined ? [name] : [name, other];
-  const [system, against] = names.map(open);
+  const [system, against] = names.map((one) => requireHaskell(open(one), "fuzz"));
   const result = fuzz(system, { against, seed, runs });
   const kind = result.counterexample?.kind;
   if (kind) raiseStatus(kind === "limit" ? Status.limit : Status.rejected);

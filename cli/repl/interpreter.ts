@@ -4,7 +4,7 @@ import { type ObserveOptions, runOptions } from "../observe.ts";
 import { complain, stderr, stdout } from "../output.ts";
 import { printBindings, reportError } from "../results.ts";
 import { UsageError } from "../status.ts";
-import { openSystem } from "../systems.ts";
+import { openSystem, requireHaskell } from "../systems.ts";
 import { isCommand } from "./gather.ts";
 
 export interface ReplOptions extends Pick<ObserveOptions, "maxSteps"> {
@@ -112,7 +112,7 @@ export class Interpreter {
 
 function settingsOf(options: ReplOptions): Session["settings"] {
   return {
-    system: openSystem(options.system, runOptions(options)),
+    system: requireHaskell(openSystem(options.system, runOptions(options)), "repl"),
     solver: SOLVERS.get(options.solver),
     read: readRelative,
   };
