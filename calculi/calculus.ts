@@ -1,5 +1,6 @@
 import type { Builtins, Program, Source, Span, Term } from "../engine/index.ts";
 import type { Constraint, Origin, Solver, Tree } from "../solvers/index.ts";
+import type { Candidate } from "./blame/blame.ts";
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
 import type { Context, Rule } from "./hm/context.ts";
 import type { Unit } from "./modules/linker.ts";
@@ -44,6 +45,8 @@ export interface Inference {
   report(error: Diagnostic, source?: Source): void;
   /** Set if someone is listening. A calculus says here what it is about to solve. */
   readonly onTell?: (told: Told) => void;
+  /** Hears the places that are ranked for each ill-typed definition. The weights are fitted to these. */
+  readonly onCandidates?: (candidates: readonly Candidate[]) => void;
 }
 
 export type Told =

@@ -120,6 +120,18 @@ export class Engine {
     this.machine.tracer?.names.adopt(variables);
   }
 
+  /** Keeps what `action` does out of the trace. It must undo all of it. */
+  untraced<T>(action: () => T): T {
+    const { tracer } = this.machine;
+    if (tracer === null || tracer.muted) return action();
+    tracer.muted = true;
+    try {
+      return action();
+    } finally {
+      tracer.muted = false;
+    }
+  }
+
   /** The level of new variables. */
   get level(): number {
     return this.machine.level;

@@ -7,7 +7,7 @@ export { type Bindings, Chr, type ChrOptions } from "./embed/chr.ts";
 export { type HostPredicate, type HostPredicates, hostBuiltins } from "./embed/host.ts";
 export type { Value } from "./embed/value.ts";
 export { type Checkpoint, Engine, type EngineOptions, type Failure, type RunOptions, type Stored } from "./engine.ts";
-export { type Cause, Firing, originsOf } from "./machine/cause.ts";
+export { type Cause, Firing, firingsDuring, originsOf } from "./machine/cause.ts";
 export type { Clash } from "./machine/machine.ts";
 export { Phases } from "./observe/phases.ts";
 export type { RuleStatistics } from "./observe/profiler.ts";

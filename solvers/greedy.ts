@@ -38,7 +38,8 @@ function place(variables: readonly Var[], level: number): void {
   for (const variable of variables) variable.level = Math.min(variable.level, level);
 }
 
-class Run {
+/** Takes the steps of a flattened tree, one at a time. */
+export class Run {
   private readonly engine: Engine;
   /** Where the store stood when each open definition was entered. */
   private readonly marks: number[] = [];

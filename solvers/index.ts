@@ -4,7 +4,7 @@ export { distinct } from "./distinct.ts";
 export { generalise } from "./generalisation/generalise.ts";
 export { ANNOUNCEMENTS, firstUnsolved } from "./generalisation/normalise.ts";
 export { checkRigid } from "./generalisation/rigid.ts";
-export { greedy, greedyWith } from "./greedy.ts";
+export { greedy, greedyWith, Run } from "./greedy.ts";
 export { HEURISTICS } from "./heuristics.ts";
 export { flatten, type Ordering, type Step } from "./ordering/flatten.ts";
 export { inOrderTopFirstPost, type TreeWalk } from "./ordering/walk.ts";

@@ -18,7 +18,7 @@ export function describeConflict(
 ): Diagnostic {
   const [{ span, reason }] = conflict.origins;
   const lines = match(conflict)
-    .with({ kind: "mismatch" }, (mismatch) => describeMismatch(mismatch, reason, printer))
+    .with({ kind: "mismatch" }, (mismatch) => mismatchLines(mismatch, reason, printer))
     .with({ kind: "refuted" }, (refuted) => describeRefutation(refuted, reason, system))
     .with({ kind: "unsolved" }, ({ predicate }) => [
       `${reason.subject} needs ${printer.type(predicate)}, which cannot be satisfied`,
@@ -43,7 +43,7 @@ export function describeConflict(
   return diagnostic("type", lines.join("\n  "), span, places);
 }
 
-function describeMismatch({ found, expected, clash }: Of<"mismatch">, reason: Reason, printer: TypePrinter): string[] {
+export function mismatchLines({ found, expected, clash }: Of<"mismatch">, reason: Reason, printer: TypePrinter): string[] {
   const { subject, because, applied } = reason;
   const { parameters, result } = arrowsOf(found);
   const takes = argumentsIf(result, "fn", 2) ? Infinity : parameters.length;

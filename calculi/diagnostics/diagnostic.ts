@@ -9,6 +9,34 @@ export interface Diagnostic {
   readonly candidates: readonly Span[];
   /** The imported file that the spans are in. Absent if they are in the program itself. */
   readonly file?: string;
+  /** Other places that the message rests on, such as the one that sets the expected type. */
+  readonly notes?: readonly Note[];
+  /** An edit after which the definition type-checks. */
+  readonly fix?: Fix;
+  readonly slice?: SourceSlice;
+}
+
+export interface Note {
+  readonly span: Span;
+  readonly message: string;
+}
+
+export interface Fix extends Note {
+  /** The text to put in place of the span. */
+  readonly replacement: string;
+}
+
+/** Parts of the source that conflict, and that no longer would if any one were taken away. */
+export interface SourceSlice {
+  /** In the order of the source, each with what it says about types. */
+  readonly places: readonly Note[];
+  /** The rules that fire when just these are solved, in order, with the constraints that they match. */
+  readonly rules: readonly {
+    readonly name: string;
+    readonly file: string;
+    readonly span: Span;
+    readonly heads: readonly string[];
+  }[];
 }
 
 const MAX_CANDIDATES = 10;

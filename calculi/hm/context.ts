@@ -1,5 +1,5 @@
 import type { Span, Term, Var } from "../../engine/index.ts";
-import { exists, type Scheme, type Tree, typeVariable } from "../../solvers/index.ts";
+import { type Equality, exists, type Scheme, type Tree, typeVariable } from "../../solvers/index.ts";
 import type { Inference } from "../calculus.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
 import { unboundName, wrongArity } from "../diagnostics/scope.ts";
@@ -14,6 +14,9 @@ import type { Entry, Environment } from "./environment.ts";
 
 /** A typing rule at work. It yields its premises, and gets their constraints back. */
 export type Rule<Result = Tree> = Recursion<Tree, Result>;
+
+/** Wraps the constraint of each expression. `link` equates the expression's own type with the one that its context sees. */
+export type Observer = (e: Expression, link: Equality, tree: Tree) => Tree;
 
 /** A suggestion costs a pass over all the names in scope, so only the first errors get one. */
 const MAX_SUGGESTIONS = 50;
@@ -32,6 +35,8 @@ export class Context implements TypeScope, KindScope {
   readonly values: Set<Expression> = new Set();
   /** OCaml: the functions being defined without `rec`. */
   readonly unfinished: string[] = [];
+  /** Set while a constraint is generated `aside`. */
+  observer: Observer | null = null;
   private readonly scope = new Map<string, Entry[]>();
   private readonly variables: Var[] = [];
 
@@ -83,9 +88,8 @@ export class Context implements TypeScope, KindScope {
     return entry ?? null;
   }
 
-  typeNamed(name: string): TypeConstructor | undefined {
-    return formNamed(name) ?? this.environment.types.find(name);
-  }
+  readonly typeNamed = (name: string): TypeConstructor | undefined =>
+    formNamed(name) ?? this.environment.types.find(name);
 
   readonly resolve = ({ name, span }: Name, given: number): TypeConstructor | null => {
     const { types } = this.environment;
@@ -108,9 +112,22 @@ export class Context implements TypeScope, KindScope {
     return this.errors === errors && this.doubts === doubts ? result : null;
   }
 
+  /** Generates a constraint that is no part of the program's typing, and so reports nothing. */
+  aside(generate: () => Tree, observer: Observer): { tree: Tree; faulty: boolean } {
+    const { errors, doubts } = this;
+    this.observer = observer;
+    try {
+      return { tree: generate(), faulty: this.errors > errors };
+    } finally {
+      this.observer = null;
+      this.errors = errors;
+      this.doubts = doubts;
+    }
+  }
+
   /** A signature, whose variables are its own. Null if it is in error. */
   schemeOf(written: QualifiedType): Scheme | null {
-    const scheme = this.unlessFaulty(() => schemeOf(written, this.vocabulary, this.complain, this.resolve));
+    const scheme = this.unlessFaulty(() => schemeOf(written, this.vocabulary, this.complain, this));
     return scheme === null || this.isOCaml || this.unlessFaulty(() => checkKinds(this, written)) !== null
       ? scheme
       : null;
@@ -128,7 +145,7 @@ export class Context implements TypeScope, KindScope {
 
   readonly report = (error: Diagnostic): void => {
     this.errors++;
-    this.inference.report(error);
+    if (this.observer === null) this.inference.report(error);
   };
 
   readonly complain = (message: string, span: Span): void => this.report(diagnostic("scope", message, span));
@@ -140,7 +157,7 @@ export class Context implements TypeScope, KindScope {
   private unbound(name: Name): Diagnostic {
     const explanation = this.environment.values.explain(name.name);
     if (explanation) return diagnostic("scope", explanation, name.span);
-    if (this.errors >= MAX_SUGGESTIONS) return unboundName(name, []);
+    if (this.errors >= MAX_SUGGESTIONS || this.observer) return unboundName(name, []);
     if (!this.unfinished.includes(name.name)) return unboundName(name, this.near(name.name));
     return diagnostic(
       "scope",

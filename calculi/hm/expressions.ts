@@ -31,9 +31,13 @@ import { modification, record, selection } from "./records.ts";
 
 export function* expression(cx: Context, e: Syntax.Expression, type: Term): Rule {
   const mark = cx.mark();
-  const tree = yield* cx.inference.system.calculus.ownRule?.(cx, e, type) ?? byConstruct(cx, e, type);
+  const own = cx.observer ? cx.fresh() : type;
+  const tree = yield* cx.inference.system.calculus.ownRule?.(cx, e, own) ?? byConstruct(cx, e, own);
   if (cx.isOCaml && isNonexpansive(cx, e)) cx.values.add(e);
-  return cx.exists(mark, tree);
+  return cx.exists(
+    mark,
+    cx.observer?.(e, equal(own, type, { span: e.span, reason: reasons.EXPRESSION }), tree) ?? tree,
+  );
 }
 
 /** A subexpression, whose type its parent needs to be `expected`. */

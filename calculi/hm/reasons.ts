@@ -12,6 +12,8 @@ export const NEGATED: Reason = { subject: "the operand of the minus sign" };
 export const ANNOTATION: Reason = { subject: "this annotation" };
 export const ANNOTATED: Reason = { subject: "this expression", because: "it must agree with its annotation" };
 export const LONE_THEN: Reason = { subject: "the `then` branch", because: "without an `else`, it must be `unit`" };
+export const LONE_IF: Reason = { subject: "this `if`", because: "without an `else`, it can only be `unit`" };
+export const SCRUTINEE: Reason = { subject: "the matched expression" };
 export const BODY: Reason = { subject: "the body of this function" };
 export const GUARD: Reason = { subject: "this guard" };
 export const BRANCH: Reason = { subject: "this branch" };
@@ -36,6 +38,10 @@ export function callee(expression: Expression, applied: number): Reason {
 
 export function argument(of: Expression, index: number): Reason {
   return { subject: `the ${ordinal(index + 1)} argument of ${"name" in of ? `\`${of.name}\`` : "this function"}` };
+}
+
+export function component(index: number): Reason {
+  return { subject: `the ${ordinal(index + 1)} component of this tuple` };
 }
 
 export function operand(operator: string, side: "left" | "right"): Reason {
@@ -80,7 +86,7 @@ function agreement(signed: boolean): string {
   return signed ? "it must agree with the signature" : "it must agree with the recursive uses";
 }
 
-function ordinal(n: number): string {
+export function ordinal(n: number): string {
   const teen = n % 100 >= 11 && n % 100 <= 13;
   return `${n}${(teen ? undefined : ["th", "st", "nd", "rd"][n % 10]) ?? "th"}`;
 }

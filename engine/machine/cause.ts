@@ -4,6 +4,8 @@ import type { Place } from "../text/source.ts";
 /** Why a constraint exists: a `Firing`, or the origin that the host gave with a goal. */
 export type Cause = object | null;
 
+let witnessed: Firing[] | null = null;
+
 /** One application of a rule. */
 export class Firing {
   /** The first of the origins that it derives from. */
@@ -17,6 +19,18 @@ export class Firing {
   ) {
     this.origin = null;
     for (const cause of causes) this.origin ??= cause instanceof Firing ? cause.origin : cause;
+    witnessed?.push(this);
+  }
+}
+
+/** Runs `action` with a list that grows by each firing of an engine that keeps origins. */
+export function firingsDuring<T>(action: (firings: readonly Firing[]) => T): T {
+  const outer = witnessed;
+  witnessed = [];
+  try {
+    return action(witnessed);
+  } finally {
+    witnessed = outer;
   }
 }
 

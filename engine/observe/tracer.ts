@@ -39,6 +39,7 @@ type Details = Partial<Omit<TraceStep, "step" | "transition">>;
 
 export class Tracer {
   names: VariableNames = new VariableNames();
+  muted: boolean = false;
   private steps = 0;
   private introduced = 0;
   private readonly ids = new WeakMap<Suspension, number>();
@@ -110,6 +111,7 @@ export class Tracer {
     added: readonly Suspension[] = [],
     removed: readonly Suspension[] = [],
   ): void {
+    if (this.muted) return;
     const { undone } = this;
     this.undone = null;
     this.explained = false;

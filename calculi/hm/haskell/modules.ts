@@ -12,6 +12,7 @@ import { constant, UNKNOWN } from "../environment.ts";
 import * as reasons from "../reasons.ts";
 import { announce, solves } from "../solve.ts";
 import { declareTypes } from "../types.ts";
+import { regenerating } from "./again.ts";
 import { bindGroup, bindingGroups, type Group, reportFixity } from "./bindings.ts";
 import { ModuleEnvironment, World } from "./environment.ts";
 
@@ -64,7 +65,7 @@ function typeModule({ module, namespace }: Unit, world: World, inference: Infere
 
 function solveBindings(cx: Context, bindings: Block["bindings"], environment: ModuleEnvironment): void {
   const groups = evaluate(bindingGroups(cx, bindings, (members) => environment.define(members)));
-  for (const group of groups) solveGroup(group, cx.inference);
+  for (const group of groups) solveGroup(group, cx);
 }
 
 /** A primitive may name a type that is declared nowhere, and so introduces it. */
@@ -78,9 +79,11 @@ function implicitTypes({ primitives }: Block, namespace: Namespace): string[] {
   return names.filter((name) => unqualified(name) === name && namespace.find("types", name).length === 0);
 }
 
-function solveGroup(group: Group, inference: Inference): void {
+function solveGroup(group: Group, cx: Context): void {
+  const { inference } = cx;
   inference.focus = reasons.binding(group[0].binding).span;
-  const failed = !solves(inference, bindGroup(group, TRUTH)) || group.some(({ faulty }) => faulty);
+  const failed =
+    !solves(inference, bindGroup(group, TRUTH), regenerating(cx, group)) || group.some(({ faulty }) => faulty);
   // A type that was inferred from an unknown one may be too general: it serves later definitions, but is not shown.
   const doubtful =
     failed || group.some(({ doubtful, needs }) => doubtful || needs.some(({ member }) => member.doubtful));

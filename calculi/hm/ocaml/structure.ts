@@ -1,7 +1,7 @@
 // The items of an OCaml file, each in the scope of those before it.
 import { match } from "ts-pattern";
 import { variablesOf } from "../../../engine/index.ts";
-import { exists, firstUnsolved, type Scheme } from "../../../solvers/index.ts";
+import { exists, firstUnsolved, type Scheme, type Tree } from "../../../solvers/index.ts";
 import type { Inference } from "../../calculus.ts";
 import { describeConflict } from "../../diagnostics/conflict.ts";
 import { Distinct } from "../../diagnostics/scope.ts";
@@ -13,7 +13,7 @@ import { constant, UNKNOWN } from "../environment.ts";
 import * as reasons from "../reasons.ts";
 import { solves } from "../solve.ts";
 import { declareTypes } from "../types.ts";
-import { valueGroup } from "./bindings.ts";
+import { type Values, valueGroup } from "./bindings.ts";
 import { StructureEnvironment } from "./environment.ts";
 import { notationUnder, Signature } from "./signature.ts";
 
@@ -65,15 +65,23 @@ export class Structure {
     const { engine } = inference.system;
     const { errors, doubts } = cx;
     inference.focus = reasons.binding(bindings[0]).span;
-    const { scope, defined } = evaluate(valueGroup(cx, bindings, recursive));
-    // A named type variable belongs to the whole item, so no inner `let` generalises it.
-    const definition = exists([...cx.typeVariables.values()], scope.definition);
+    const { scope, defined } = this.generate(bindings, recursive);
+    const named = new Map(cx.typeVariables);
+    // The item is generated again, if it is ill-typed, in the scope that it had the first time.
+    cx.unbind(defined);
+    const generate = (edited: { readonly bindings: typeof bindings }): Tree => {
+      const again = this.generate(edited.bindings, recursive);
+      cx.unbind(again.defined);
+      return again.scope;
+    };
+    const definition = { cx, syntax: { bindings }, sharesVariables: this.hasWeak, generate };
     // An item in error must not decide a weak variable for those after it.
     const checkpoint = this.hasWeak ? engine.checkpoint() : null;
-    const failed = !solves(inference, { ...scope, definition }) || cx.errors > errors;
+    const failed = !solves(inference, scope, definition) || cx.errors > errors;
     if (checkpoint && failed) engine.rollback(checkpoint);
     else if (checkpoint) engine.commit(checkpoint);
 
+    cx.bind(defined);
     for (const entry of defined) {
       if (failed) entry.binder.scheme = UNKNOWN;
       entry.doubtful = failed || cx.doubts > doubts;
@@ -81,9 +89,17 @@ export class Structure {
       this.hasWeak ||= scope.restriction !== undefined && variablesOf(type).length > variables.length;
       this.signature.add(entry.name, entry, this.environment.hidden);
     }
-    if (!failed) this.signature.keep(cx.typeVariables);
+    if (!failed) this.signature.keep(named);
     cx.typeVariables.clear();
     cx.values.clear();
+  }
+
+  private generate(bindings: readonly Syntax.Binding[], recursive: boolean): Values {
+    const { cx } = this;
+    cx.typeVariables.clear();
+    const { scope, defined } = evaluate(valueGroup(cx, bindings, recursive));
+    // A named type variable belongs to the whole item, so no inner `let` generalises it.
+    return { scope: { ...scope, definition: exists([...cx.typeVariables.values()], scope.definition) }, defined };
   }
 
   private types(declarations: readonly Syntax.TypeDeclaration[]): void {

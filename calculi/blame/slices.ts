@@ -1,0 +1,56 @@
+// Minimal sets of facts that conflict.
+import type { Fact } from "./facts.ts";
+import type { Speculation } from "./speculation.ts";
+
+/** A larger definition is first narrowed to a part of this size that still fails. */
+const MAX_POOL = 1200;
+const MAX_SLICES = 6;
+
+export interface Slice {
+  readonly facts: readonly Fact[];
+  /** The one at which solving in order fails. */
+  readonly failing: Fact;
+}
+
+export interface Conflicts {
+  /** The facts that probes work with: all of them, unless there are very many. */
+  readonly pool: readonly Fact[];
+  /** How many of those fail, when each that fails is skipped. */
+  readonly count: number;
+  /** One for each of the first few failures. */
+  readonly slices: readonly Slice[];
+}
+
+export function conflictsOf(speculation: Speculation): Conflicts {
+  const failingIn = (facts: readonly Fact[], limit: number): Fact[] =>
+    speculation.probe(facts, { limit }, (failures) => failures.map(({ fact }) => fact));
+  let pool = speculation.facts.all;
+  if (pool.length > MAX_POOL) {
+    const [first] = failingIn(pool, 1);
+    pool = shrink(speculation, pool.slice(0, (first?.index ?? 0) + MAX_POOL / 4), MAX_POOL);
+  }
+  const failing = failingIn(pool, Infinity);
+  const slices = failing.slice(0, MAX_SLICES).flatMap((last, i): Slice[] => {
+    const skipped = failing.slice(0, i);
+    const before = pool.filter((fact) => fact.index <= last.index && !skipped.includes(fact));
+    return speculation.fails(before) ? [{ facts: shrink(speculation, before, 0), failing: last }] : [];
+  });
+  return { pool, count: failing.length, slices };
+}
+
+/**
+ * Drops ever shorter runs of facts while the rest still fails, until `enough` are left or none can go. Few runs of each
+ * length survive, so a slice of k facts out of n costs about k·n steps, not n².
+ */
+function shrink(speculation: Speculation, failing: readonly Fact[], enough: number): readonly Fact[] {
+  let kept = failing;
+  for (let length = kept.length; length > 1 && kept.length > enough; ) {
+    length = Math.ceil(length / 2);
+    for (let at = 0; at < kept.length; ) {
+      const fewer = kept.toSpliced(at, length);
+      if (speculation.fails(fewer)) kept = fewer;
+      else at += length;
+    }
+  }
+  return kept;
+}
