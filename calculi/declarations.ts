@@ -89,18 +89,15 @@ export interface Declared {
   readonly signature: Signature | undefined;
 }
 
-/** The block of a calculus that has neither pattern bindings nor declarations of types. */
+/** The block of a calculus that has already refused pattern bindings and declarations of types. */
 export function gather(
   declarations: readonly Declaration[],
   source: Source,
   report: (error: Diagnostic) => void,
 ): { readonly definitions: readonly Declared[]; readonly primitives: readonly Primitive[] } {
-  const refused = declarations.find(({ kind }) => kind === "pattern" || kind === "data" || kind === "synonym");
-  if (refused) throw unsupported(refused, source);
   const { bindings, primitives } = blockOf(declarations, source, report);
-  const definitions = bindings.map(({ binding, names }) => ({
-    binding: binding as FunctionBinding,
-    signature: names[0].signature,
-  }));
+  const definitions = bindings.flatMap(({ binding, names }) =>
+    binding.kind === "function" ? { binding, signature: names[0].signature } : [],
+  );
   return { definitions, primitives };
 }

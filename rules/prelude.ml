@@ -20,9 +20,11 @@ type ('a, 'b) result = Ok of 'a | Error of 'b
 type ('a, 'b) Hashtbl.t
 type 'a Stack.t
 type 'a Queue.t
+type 'a Seq.t
 type Buffer.t
 type String.t = string
 type Char.t = char
+type Float.t = float
 
 exception Exit
 exception Not_found
@@ -248,6 +250,8 @@ val List.sort : ('a -> 'a -> int) -> 'a list -> 'a list
 val List.stable_sort : ('a -> 'a -> int) -> 'a list -> 'a list
 val List.fast_sort : ('a -> 'a -> int) -> 'a list -> 'a list
 val List.sort_uniq : ('a -> 'a -> int) -> 'a list -> 'a list
+val List.to_seq : 'a list -> 'a Seq.t
+val List.of_seq : 'a Seq.t -> 'a list
 val List.merge : ('a -> 'a -> int) -> 'a list -> 'a list -> 'a list
 
 (* String *)
@@ -281,6 +285,8 @@ val String.fold_left : ('a -> char -> 'a) -> 'a -> string -> 'a
 val String.fold_right : (char -> 'a -> 'a) -> string -> 'a -> 'a
 val String.for_all : (char -> bool) -> string -> bool
 val String.exists : (char -> bool) -> string -> bool
+val String.to_seq : String.t -> char Seq.t
+val String.of_seq : char Seq.t -> String.t
 val String.trim : string -> string
 val String.escaped : string -> string
 val String.uppercase_ascii : string -> string
@@ -425,7 +431,7 @@ val Float.abs : float -> float
 val Float.round : float -> float
 val Float.sqrt : float -> float
 val Float.pow : float -> float -> float
-val Float.min : float -> float -> float
+val Float.min : Float.t -> Float.t -> Float.t
 val Float.max : float -> float -> float
 val Float.of_int : int -> float
 val Float.to_int : float -> int

@@ -151,7 +151,7 @@ function* orPattern(cx: Context, p: Syntax.OrPattern, type: Term, bound: Bound):
   const [left, right] = [new Bound(cx, bound.asTypes), new Bound(cx, bound.asTypes)];
   const first = yield pattern(cx, p.left, type, left);
   let second = yield pattern(cx, p.right, type, right);
-  for (const [text, { name, type, general }] of new Map([...right.variables, ...left.variables])) {
+  for (const [text, { name, type, general }] of new Map([...left.variables, ...right.variables, ...left.variables])) {
     const other = left.variables.has(text) ? right.variables.get(text) : undefined;
     bound.add(name, type, general || other?.general);
     if (other === undefined) {

@@ -1,5 +1,6 @@
 import { unqualified } from "../syntax/haskell/names.ts";
 import type { Entities, Entity, Home, Space } from "./entities.ts";
+import { standardHome } from "./standard.ts";
 
 /** What one import declaration brings. */
 export interface Imported {
@@ -46,7 +47,9 @@ export class Namespace {
       return `\`${name}\` is ambiguous: it may be ${found.map((one) => `\`${one.home.name}.${one.name}\``).join(" or ")}`;
     }
     const source = this.sources.find(({ qualified, entities }) => qualified && entities?.[space].has(name));
-    return source && `\`${name}\` is not defined; did you mean \`${source.qualifier}.${name}\`?`;
+    if (source) return `\`${name}\` is not defined; did you mean \`${source.qualifier}.${name}\`?`;
+    const module = space === "values" ? standardHome(name) : undefined;
+    return module && `\`${name}\` is not defined; it can be imported from \`${module}\``;
   }
 
   /** The names that `name` could be a slip for. */

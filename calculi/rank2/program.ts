@@ -1,6 +1,5 @@
 import type { Calculus, Inference } from "../calculus.ts";
 import { gather } from "../declarations.ts";
-import { unsupported } from "../diagnostics/unsupported.ts";
 import { evaluate } from "../recursion.ts";
 import type { Module } from "../syntax/tree.ts";
 import type { Group } from "./core.ts";
@@ -13,6 +12,8 @@ import { closed, Rejection, Session } from "./session.ts";
 import { checkRank } from "./types.ts";
 import { Original, pack } from "./typing.ts";
 
+const DECLARATIONS = new Set(["function", "signature", "fixity", "primitive"]);
+
 /** Rank 2 intersection types. A function's type decides how often its argument is typed, so it solves as it goes. */
 export const rank2: Calculus = {
   intersections: true,
@@ -21,7 +22,8 @@ export const rank2: Calculus = {
   infer(program: Module, inference: Inference): void {
     const { source, system } = inference;
     const resolver = new Resolver(inference);
-    for (const declaration of program.imports) throw unsupported(declaration, source);
+    const refused = program.imports[0] ?? program.declarations.find(({ kind }) => !DECLARATIONS.has(kind));
+    if (refused) return void resolver.refuse(refused);
     const { definitions, primitives } = gather(program.declarations, source, resolver.report);
     for (const { names, type } of primitives) {
       const scheme = resolver.schemeOf(type);

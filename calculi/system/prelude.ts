@@ -73,7 +73,7 @@ export class Prelude {
     const [parsed] = this.dialect.parse(line).declarations;
     const declaration: Declaration = parsed.kind === "types" ? parsed.declarations[0] : parsed;
     if (declaration.kind === "primitive") {
-      const scheme = schemeOf(declaration.type, scope.vocabulary, scope.complain, scope.resolve);
+      const scheme = schemeOf(declaration.type, scope.vocabulary, scope.complain, scope);
       for (const { name } of declaration.names) constants.set(name, { scheme });
     } else if (declaration.kind === "exception") {
       const { variant } = declaration;
@@ -108,14 +108,16 @@ function bare(name: string): string {
   return name.replace(/^[(`] ?(.+?) ?[)`]$/, "$1");
 }
 
+export function primitivesOn(line: string): string[] {
+  return line.startsWith("primitive ") ? line.slice(10, line.indexOf(" :: ")).split(", ").map(bare) : [];
+}
+
 export const haskellPrelude: () => Prelude = once(
   () =>
     new Prelude(haskellText, {
       namesOn(line) {
-        if (line.startsWith("primitive "))
-          return { values: line.slice(10, line.indexOf(" :: ")).split(", ").map(bare) };
         return {
-          values: line.startsWith("data ") ? variantsOn(line) : [],
+          values: line.startsWith("data ") ? variantsOn(line) : primitivesOn(line),
           type: /^(?:data|type) (\w+)/.exec(line)?.[1],
         };
       },

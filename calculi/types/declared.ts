@@ -1,5 +1,5 @@
 // The schemes that the declarations of types give.
-import { type Atom, atom, compound, type Term, Var, variablesOf } from "../../engine/index.ts";
+import { type Atom, atom, compound, deref, type Term, Var, variablesOf } from "../../engine/index.ts";
 import { Scheme } from "../../solvers/index.ts";
 import { suggestion } from "../diagnostics/suggest.ts";
 import type { ConstructorDeclaration, DataDeclaration, Name, SynonymDeclaration } from "../syntax/tree.ts";
@@ -25,7 +25,8 @@ function under(parameters: readonly Name[], scope: TypeScope): { variables: Var[
 
 export function expansionOf({ parameters, type }: SynonymDeclaration, scope: TypeScope): Scheme {
   const { variables, converter } = under(parameters, scope);
-  return new Scheme(variables, [], converter.type(type));
+  // The synonym's own name will cover the whole, so a chain of synonyms need not pile up aliases.
+  return new Scheme(variables, [], deref(converter.type(type)));
 }
 
 /**

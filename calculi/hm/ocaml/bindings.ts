@@ -33,14 +33,18 @@ export function* valueGroup(cx: Context, bindings: readonly Syntax.Binding[], re
   const types = bindings.map(() => cx.fresh());
   const patterns = yield* each(bindings, (binding, i) => pattern(cx, leftOf(binding), types[i], bound));
   const binders = bound.binders();
-  const defined = Array.from(bound.variables.values(), ({ name }, i) => ({ name, binder: binders[i] }));
+  let isUsed = false;
+  const used = (): void => {
+    isUsed = true;
+  };
+  const defined = Array.from(bound.variables.values(), ({ name }, i) => ({ name, binder: binders[i], used }));
 
   const { length } = cx.unfinished;
   if (recursive) cx.bind(defined);
   else for (const binding of bindings) if (binding.kind === "function") cx.unfinished.push(binding.name.name);
   const bodies = yield* each(bindings, (binding, i) => definition(cx, binding, types[i]));
   cx.unfinished.length = length;
-  if (recursive) checkRecursion(cx, bindings);
+  if (recursive) checkRecursion(cx, bindings, isUsed);
   else cx.bind(defined);
 
   const tree = cx.exists(mark, node([...patterns, bound.asTypes?.tree ?? TRUTH, ...bodies]));

@@ -1,5 +1,5 @@
 // The types of an OCaml file so far, and around the file, the system's primitives and the standard library.
-import { atom, compound, deref, derefToAlias, Struct, type Term } from "../../../engine/index.ts";
+import { atom, compound, deref, Struct, type Term } from "../../../engine/index.ts";
 import { Scheme } from "../../../solvers/index.ts";
 import { each, evaluate, type Recursion } from "../../recursion.ts";
 import { unsupported } from "../../syntax/ocaml/outside.ts";
@@ -68,13 +68,13 @@ function unknownModule(name: string): string | undefined {
   const known = new Set(Array.from(ocamlPrelude().names(), (value) => /^[A-Z]\w*(?=\.)/.exec(value)?.[0] ?? []).flat());
   return known.has(module)
     ? undefined
-    : `the module \`${module}\` is not supported: hmx knows only ${[...known].join(", ")}`;
+    : `modules are not supported, and \`${module}\` is none of the standard ones that hmx knows\n  known: ${[...known].sort().join(", ")}`;
 }
 
 /** A rule file writes its primitives in Haskell's notation, where a `String` is a list. */
 function withOCamlStrings({ variables, predicates, type }: Scheme): Scheme {
   function* visit(term: Term): Recursion<Term> {
-    if (derefToAlias(term) === STRING) return OCAML_STRING;
+    if (deref(term) === STRING.ref) return OCAML_STRING;
     const value = deref(term);
     if (!(value instanceof Struct)) return value;
     const args = yield* each(value.args, visit);

@@ -16,13 +16,14 @@ function compose(outer: number, inner: number): number {
   return inner === RETURN ? outer : inner;
 }
 
-export function checkRecursion(cx: Context, bindings: readonly Binding[]): void {
+/** `isUsed` tells whether the definitions mention any of their names. */
+export function checkRecursion(cx: Context, bindings: readonly Binding[], isUsed: boolean): void {
   const names = bindings.flatMap(namesBoundBy);
   for (const binding of bindings) {
     const body = bodyOf(binding);
     if (binding.kind === "pattern" && unannotated(binding.pattern).kind !== "variable") {
       cx.report(diagnostic("type", "`let rec` can define only names, not patterns", binding.pattern.span));
-    } else if (body.kind !== "lambda" && body.kind !== "cases") {
+    } else if (isUsed && body.kind !== "lambda" && body.kind !== "cases") {
       const mode = evaluate(new Uses(cx).of(names, (uses) => uses.walk(body, RETURN)));
       // A value of unknown size cannot be allocated in advance, so not even a function inside it may refer to it.
       if (mode <= (hasKnownSize(cx, body) ? GUARD : IGNORE)) continue;
