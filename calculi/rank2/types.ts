@@ -1,6 +1,7 @@
 // The types of Definition 27, in the form that rules/rank2.chr expects.
 import { argumentsIf, type Term } from "../../engine/index.ts";
 import { Scheme } from "../../solvers/index.ts";
+import { componentTypes } from "../syntax/parts.ts";
 import type { QualifiedType, Type } from "../syntax/tree.ts";
 import type { Complain } from "../types/convert.ts";
 import { conjunctsOf, functionOf, intersectionOf, itemsIn } from "../types/terms.ts";
@@ -45,30 +46,6 @@ export function checkRank({ context, type }: QualifiedType, complain: Complain):
   for (const [part, rank] of pending) {
     if (part.kind === "function" && rank === 2) pending.push([part.parameter, 1], [part.result, 2]);
     else if (part.kind === "intersection" && rank !== 1) complain(MISPLACED[rank], part.span);
-    else for (const inner of partsOf(part)) pending.push([inner, part.kind === "intersection" ? 1 : 0]);
-  }
-}
-
-function partsOf(type: Type): readonly Type[] {
-  switch (type.kind) {
-    case "variable":
-    case "constructor":
-    case "wildcard":
-      return [];
-    case "application":
-      return [type.callee, ...type.args];
-    case "function":
-      return [type.parameter, type.result];
-    case "tuple":
-      return type.elements;
-    case "list":
-      return [type.element];
-    case "record":
-      return type.fields.map(({ value }) => value);
-    case "mu":
-    case "as":
-      return [type.body];
-    case "intersection":
-      return type.conjuncts;
+    else for (const inner of componentTypes(part)) pending.push([inner, part.kind === "intersection" ? 1 : 0]);
   }
 }
