@@ -8,11 +8,12 @@ import type { Choice } from "./machine/trail.ts";
 import { Profiler, type RuleStatistics } from "./observe/profiler.ts";
 import { isReserved, Procedures } from "./procedures.ts";
 import type { Clause, Program } from "./program/program.ts";
+import type { BareRule } from "./program/rule.ts";
 import { validate } from "./program/validate.ts";
 import { remove, type Suspension, type Table } from "./store/suspension.ts";
 import { describeException } from "./syntax/exception.ts";
 import { Thrown } from "./terms/errors.ts";
-import { argumentsIf, compound, now, type Term, TRUE, type Var } from "./terms/term.ts";
+import { argumentsIf, compound, indicator, now, type Term, TRUE, type Var } from "./terms/term.ts";
 import { snapshot } from "./terms/traverse.ts";
 import { LimitError, type Place, SourceError } from "./text/source.ts";
 
@@ -103,6 +104,37 @@ export class Engine {
 
   get rationalTrees(): boolean {
     return this.cyclic;
+  }
+
+  /**
+   * Adds a rule whose heads are all `chr_dynamic`, before or after the others that were added. They are tried after the
+   * program's own, by the constraints that become active from now on. Only `removeRule` and `reset` take one out.
+   */
+  addRule(rule: BareRule, position: "first" | "last" = "last"): void {
+    const { constraints, dynamicConstraints } = this.program;
+    for (const key of rule.heads.map(({ term }) => indicator(term))) {
+      if (!constraints.has(key) || !dynamicConstraints.has(key)) {
+        throw new SourceError(`a rule can be added for ${key} only if that is declared with chr_dynamic`, rule.place);
+      }
+    }
+    this.procedures.added.add(rule, position);
+  }
+
+  removeRule(rule: BareRule): void {
+    this.procedures.added.remove(rule);
+  }
+
+  /** Whether a goal succeeds and adds nothing to the store. Like `holds`, it leaves no trace, and a guard may call it. */
+  entails(goal: Term): boolean {
+    const { site } = this.machine;
+    const checkpoint = this.checkpoint();
+    const mark = this.storeMark();
+    try {
+      return this.tell(goal) === null && this.constraints(mark).length === 0;
+    } finally {
+      this.rollback(checkpoint);
+      this.machine.site = site;
+    }
   }
 
   /** Allows the full number of steps again. */

@@ -1,7 +1,9 @@
 // What each `name/arity` means: the program's own definition, else the host's, else a built-in, else the library's.
+import { Activation } from "./added/activation.ts";
+import { AddedRules } from "./added/rules.ts";
 import type { Builtin, Builtins } from "./builtins/builtin.ts";
 import { BUILTINS } from "./builtins/index.ts";
-import { type Compiled, compileLibrary, compileProgram, type External } from "./compiler/compile.ts";
+import { type Compiled, compileLibrary, compileProgram, type External, type Site } from "./compiler/compile.ts";
 import type { Target } from "./compiler/linker.ts";
 import { controlProcedures } from "./control/control.ts";
 import { Database, splitKey } from "./control/database.ts";
@@ -12,6 +14,7 @@ import { librarySource } from "./library/index.ts";
 import type { Procedure } from "./machine/frame.ts";
 import type { Machine } from "./machine/machine.ts";
 import { type Clause, Program } from "./program/program.ts";
+import type { Table } from "./store/suspension.ts";
 
 /** The compiler gives these their meaning, so a program cannot. */
 const RESERVED = new Set([
@@ -40,6 +43,9 @@ const MAX_COMPILED_CLAUSES = 64;
 export class Procedures {
   readonly interpreter: Interpreter;
   readonly state: State = { globals: new Map(), tables: [] };
+  /** The tables of the library's own constraints, such as `dif/2`. */
+  readonly delayed: Table[] = [];
+  readonly added: AddedRules = new AddedRules();
   private readonly database: Database;
   private readonly builtins: ReadonlyMap<string, Builtin>;
   private readonly controls: ReadonlyMap<string, Procedure>;
@@ -69,8 +75,8 @@ export class Procedures {
     );
   }
 
-  /** Compiles the program, given its clauses with the grammar rules translated. */
-  load(clauses: ReadonlyMap<string, readonly Clause[]>, origins: boolean): Compiled {
+  /** Compiles the program, given its clauses with the grammar rules translated. Gives its sites. */
+  load(clauses: ReadonlyMap<string, readonly Clause[]>, origins: boolean): readonly Site[] {
     for (const [key, definition] of clauses) this.clauses.set(key, definition);
     const fixed = [...clauses].filter(
       ([key, { length }]) => length <= MAX_COMPILED_CLAUSES && !this.program.dynamic.has(key),
@@ -79,13 +85,14 @@ export class Procedures {
     const compiled = compileProgram(this.machine, this.program, new Map(fixed), external, origins);
     this.compiled = compiled.procedures;
     this.state.tables = compiled.tables;
-    return compiled;
+    return compiled.sites;
   }
 
   reset(): void {
     this.database.reset();
+    this.added.clear();
     this.state.globals.clear();
-    for (const table of this.state.tables) table.clear();
+    for (const table of [...this.state.tables, ...this.delayed]) table.clear();
   }
 
   /** The predicates that are not written in Prolog. */
@@ -99,7 +106,8 @@ export class Procedures {
   }
 
   private external(resolve: External["resolve"]): External {
-    return { resolve, interpret: this.interpreter.interpret };
+    const { machine, interpreter, added, state } = this;
+    return { resolve, interpret: interpreter.interpret, added: new Activation(machine, interpreter, added, state) };
   }
 
   private forProgram(key: string): Outside {
@@ -138,13 +146,10 @@ export class Procedures {
     if (source === undefined || this.library.has(key)) return this.library.get(key);
     let compiled: Procedure | undefined;
     const compile = (): Procedure => {
-      const clauses = new Program().consult(source).predicates.get(key) as Clause[];
-      return compileLibrary(
-        this.machine,
-        key,
-        clauses,
-        this.external((callee) => this.forLibrary(callee)),
-      );
+      const external = this.external((callee) => this.forLibrary(callee));
+      const { procedures, tables } = compileLibrary(this.machine, new Program().consult(source), external);
+      this.delayed.push(...tables);
+      return procedures.get(key) as Procedure;
     };
     this.library.set(key, (next, depth, ...args) => {
       compiled ??= compile();

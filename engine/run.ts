@@ -13,7 +13,7 @@ export interface Answer {
   readonly succeeded: boolean;
   /** The goal's variables that have a value, except those named `_…`. Written on demand, as they may be huge. */
   bindings(): { name: string; value: string }[];
-  /** The constraints that remain, oldest first. */
+  /** The constraints that remain, oldest first, and then the goals that still wait. */
   store(): string[];
   /** Empty unless the option `statistics` is set. */
   readonly statistics: readonly RuleStatistics[];
@@ -63,6 +63,6 @@ function solution(engine: Engine, variables: ReadonlyMap<string, Var>): Pick<Ans
         .filter(([name]) => !name.startsWith("_"))
         .map(([name, variable]) => ({ name, value: show(variable, 699) }))
         .filter(({ name, value }) => name !== value),
-    store: () => engine.constraints().map(({ term }) => show(term, 999)),
+    store: () => [...engine.constraints(), ...engine.delayed()].map(({ term }) => show(term, 999)),
   };
 }

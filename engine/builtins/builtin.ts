@@ -11,6 +11,8 @@ export interface Context {
   unify(left: Term, right: Term): boolean;
   /** Whether the terms unify. Nothing stays bound, and nothing wakes. */
   unifiable(left: Term, right: Term): boolean;
+  /** Whether `=` would succeed here, where a guard's lock or a woken constraint may forbid it. Nothing stays bound. */
+  wouldUnify(left: Term, right: Term): boolean;
   write(text: string): void;
   writeError(text: string): void;
   /** The column that output has reached, from 0. */

@@ -44,7 +44,7 @@ export const COMPARISON: Builtins = {
   "@>=/2": test((_, a, b) => compare(a, b) >= 0),
   "=@=/2": test((_, a, b) => isVariant(a, b)),
   "\\=@=/2": test((_, a, b) => !isVariant(a, b)),
-  "\\=/2": test((context, a, b) => !context.unifiable(a, b)),
+  "\\=/2": test((context, a, b) => !context.wouldUnify(a, b)),
   "?=/2": test((context, a, b) => identical(a, b) || !context.unifiable(a, b)),
   "subsumes_term/2": test(subsumes),
   "unifiable/3": det(unifiable),

@@ -1,7 +1,7 @@
 // The list predicates that are much faster or simpler here than in the library.
 import { domainError, isoError, typeError, wrongType } from "../terms/errors.ts";
 import { compare, identical } from "../terms/order.ts";
-import { argumentsIf, atom, CONS, deref, list, NIL, Struct, struct, type Term, unlist, Var } from "../terms/term.ts";
+import { argumentsIf, atom, deref, list, NIL, Struct, struct, type Term, unlist, Var } from "../terms/term.ts";
 import { atomOf, compoundOf, itemsOf, naturalOf } from "./arguments.ts";
 import { type Builtins, type Context, det, nondet } from "./builtin.ts";
 import { freshVariables } from "./terms.ts";
@@ -18,21 +18,6 @@ function length(context: Context, term: Term, size: Term): Iterable<Term[]> {
 
 function* longerAndLonger(context: Context, items: readonly Term[]): Generator<Term[]> {
   for (let extra = 0; ; extra++) yield [list(items, list(freshVariables(context, extra))), items.length + extra];
-}
-
-function memberchk(context: Context, element: Term, elements: Term): boolean {
-  let rest = elements;
-  let remembered = rest;
-  for (let steps = 1; rest instanceof Struct && rest.functor === CONS && rest.args.length === 2; steps++) {
-    if (context.unifiable(element, rest.args[0])) return context.unify(element, rest.args[0]);
-    rest = deref(rest.args[1]);
-    // Brent's cycle detection, as in `unlist`, which would not stop at the first match.
-    if (rest === remembered) break;
-    if ((steps & (steps - 1)) === 0) remembered = rest;
-  }
-  if (rest instanceof Var) return context.unify(rest, list([element], context.fresh()));
-  if (rest !== NIL) throw typeError("list", rest);
-  return false;
 }
 
 interface Keyed {
@@ -82,7 +67,6 @@ function sortOnKey(context: Context, key: Term, order: Term, input: Term, output
 
 export const LISTS: Builtins = {
   "length/2": nondet(length),
-  "memberchk/2": det(memberchk),
   "sort/2": det((context, input, output) => context.unify(output, listOf(sortBy(input, "@<", itself)))),
   "msort/2": det((context, input, output) => context.unify(output, listOf(sortBy(input, "@=<", itself)))),
   "keysort/2": det((context, input, output) => context.unify(output, listOf(sortBy(input, "@=<", keyOfPair)))),

@@ -77,11 +77,11 @@ export class Definitions {
   private fromLibrary(key: string): Definition {
     const source = librarySource(key);
     if (source === undefined) return { kind: "undefined" };
-    const definition = this.library.get(key) ?? {
-      kind: "clauses",
-      clauses: new Program().consult(source).predicates.get(key) ?? [],
-      library: true,
-    };
+    let definition = this.library.get(key);
+    if (definition !== undefined) return definition;
+    // `dif/2` and its like are rules, and have no clauses.
+    const clauses = new Program().consult(source).predicates.get(key);
+    definition = clauses ? { kind: "clauses", clauses, library: true } : { kind: "control" };
     this.library.set(key, definition);
     return definition;
   }

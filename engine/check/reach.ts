@@ -25,7 +25,7 @@ const words = (text: string): string[] => text.split(" ");
 
 /** The engine's own predicates that depend on their arguments alone. */
 const PURE_CONTROL = words(
-  ", ; -> *-> ! \\+ = : true otherwise fail false call not once ignore forall findall catch throw repeat unify_with_occurs_check with_output_to",
+  ", ; -> *-> ! \\+ = : true otherwise fail false call not once ignore forall findall catch throw repeat memberchk unify_with_occurs_check with_output_to",
 );
 const STATEFUL = words("attvar term_attvars op current_op set_random");
 /** Tests whose success lasts. */

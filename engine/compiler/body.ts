@@ -29,6 +29,8 @@ export interface Cursor {
   readonly scope: Scope;
   /** The choice point that `!` cuts back to. */
   readonly cut: Code;
+  /** Set in the part of a guard that runs without a choice point, if guards may not bind the heads' variables. */
+  readonly locked?: boolean;
 }
 
 export function leave(exit: Exit): Code {
@@ -85,7 +87,8 @@ export class Body {
   }
 
   /** Compiles a goal that binds nothing but new variables and has one solution at most. False if it is not one. */
-  inline(goal: Term, { out, scope, cut }: Cursor, otherwise: Code = "return FAIL;"): boolean {
+  inline(goal: Term, at: Cursor, otherwise: Code = "return FAIL;"): boolean {
+    const { out, scope, cut } = at;
     if (goal === TRUE) return true;
     if (goal === atom("!")) {
       out.push(`trail.choice = ${cut};`);
@@ -104,12 +107,12 @@ export class Body {
       return true;
     }
     // A disjunction of tests may succeed twice.
-    return argumentsIf(goal, ";", 2) === null && this.test(goal, { out, scope, cut }, otherwise);
+    return argumentsIf(goal, ";", 2) === null && this.test(goal, at, otherwise);
   }
 
   /** Compiles a goal that is a test, for its first solution. False if it is not one. */
-  test(goal: Term, { out, scope }: Cursor, otherwise: Code): boolean {
-    const test = condition(scope, this.linker, goal);
+  test(goal: Term, { out, scope, locked = false }: Cursor, otherwise: Code): boolean {
+    const test = condition(scope, this.linker, goal, locked);
     if (test !== null) out.push(this.linker.site(this.item, goal), `if (!${test}) ${otherwise}`);
     return test !== null;
   }

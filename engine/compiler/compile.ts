@@ -1,3 +1,4 @@
+import type { Activation } from "../added/activation.ts";
 import type { Frame, Procedure } from "../machine/frame.ts";
 import type { Machine } from "../machine/machine.ts";
 import type { Choice } from "../machine/trail.ts";
@@ -10,12 +11,13 @@ import { argumentsOf, type Term } from "../terms/term.ts";
 import { compileConstraint } from "./constraint.ts";
 import { occurrencesOf } from "./joins.ts";
 import type { Linker, Target } from "./linker.ts";
+import { observer } from "./observation.ts";
 import { compilePredicate } from "./predicate.ts";
 import { TableCode } from "./table.ts";
 import { type Block, type Code, Unit } from "./unit.ts";
 import { inspectedArguments } from "./watched.ts";
 
-/** A goal of the user's program that can raise an error. */
+/** A goal of the user's program that can raise an error. `Machine.site` is its position among them. */
 export interface Site {
   readonly item: Item;
   readonly goal: Term;
@@ -25,12 +27,11 @@ export interface Compiled {
   /** By `name/arity`, constraints and predicates alike. */
   readonly procedures: ReadonlyMap<string, Procedure>;
   readonly tables: readonly Table[];
-  /** Indexed by `Machine.site`. */
-  readonly sites: readonly Site[];
 }
 
 /** What lies outside the unit. */
 export interface External {
+  readonly added: Activation;
   resolve(key: string): Target;
   interpret(next: Frame, depth: number, goal: Term, cut: Choice): Frame;
 }
@@ -42,7 +43,7 @@ class Entries {
 
   constructor(
     private readonly machine: Machine,
-    private readonly external: External,
+    readonly external: External,
   ) {}
 
   add(key: string, arity: number): void {
@@ -74,20 +75,44 @@ export function compileProgram(
   predicates: ReadonlyMap<string, readonly Clause[]>,
   external: External,
   origins: boolean,
-): Compiled {
+): Compiled & { readonly sites: readonly Site[] } {
   const entries = new Entries(machine, external);
-  const { unit } = entries;
-  for (const [key, { arity }] of program.constraints) entries.add(key, arity);
-  for (const [key, [{ head }]] of predicates) entries.add(key, argumentsOf(head).length);
   const sites: Site[] = [];
-  const linker: Linker = {
+  const compiled = compile(entries, program, predicates, {
     resolve: entries.resolve,
     site: (item, goal) => `m.site = ${sites.push({ item, goal }) - 1};`,
-    step: (worker) => `if (--meter.fuel < 0) meter.refuel(${unit.constant(worker)});`,
+    step: (worker) => `if (--meter.fuel < 0) meter.refuel(${entries.unit.constant(worker)});`,
+    typed: machine.unifier.typed,
     origins,
     traced: machine.tracer !== null,
     profiled: machine.profiler !== null,
-  };
+  });
+  return { ...compiled, sites };
+}
+
+/** Compiles a part of the library. Its errors and steps are put down to the user's goal that called it. */
+export function compileLibrary(machine: Machine, program: Program, external: External): Compiled {
+  const entries = new Entries(machine, external);
+  return compile(entries, program, program.predicates, {
+    resolve: entries.resolve,
+    site: () => "",
+    step: () => "m.step();",
+    typed: machine.unifier.typed,
+    origins: false,
+    traced: false,
+    profiled: false,
+  });
+}
+
+function compile(
+  entries: Entries,
+  program: Program,
+  predicates: ReadonlyMap<string, readonly Clause[]>,
+  linker: Linker,
+): Compiled {
+  const { unit } = entries;
+  for (const [key, { arity }] of program.constraints) entries.add(key, arity);
+  for (const [key, [{ head }]] of predicates) entries.add(key, argumentsOf(head).length);
   for (const [key, clauses] of predicates) compilePredicate(unit, linker, entries.entry(key), clauses);
 
   // As in SWI-Prolog, `debug` checks the declared types. It also distrusts the modes.
@@ -96,42 +121,24 @@ export function compileProgram(
   const tables = new Map(
     [...program.constraints].map(([key, declaration], rank) => {
       const watched = declaration.parameters.map(({ ground, type }, i) => {
-        const looked = inspected.get(key)?.[i] === true;
+        const looked = inspected.get(key)?.[i] === true || program.dynamicConstraints.has(key);
         return checked ? looked || (type !== null && checked.restricts(type)) : looked && !ground;
       });
-      return [key, new TableCode(unit, declaration, rank, { watched, origins })];
+      return [key, new TableCode(unit, declaration, rank, { watched, origins: linker.origins })];
     }),
   );
   const propagations = program.rules.filter(isPropagation);
   const slots = { of: new Map(propagations.map((rule, i) => [rule, i])), count: propagations.length };
-  const setting = { unit, linker, tables, slots, locks: program.options.get("check_guard_bindings") ?? "on" };
+  const locks = program.options.get("check_guard_bindings") ?? "on";
+  const storesEarly = checked !== null || program.options.get("store_in_guards") === "on";
+  const setting = { unit, linker, tables, slots, locks, observes: storesEarly ? observer(program) : () => false };
   const occurrences = occurrencesOf(program.rules);
-  const activations = [...tables].map(([key, table]) =>
-    compileConstraint(setting, table, occurrences.get(key) ?? [], entries.entry(key), checked),
-  );
+  const activations = [...tables].map(([key, table]) => {
+    const added = program.dynamicConstraints.has(key) ? entries.external.added : null;
+    return compileConstraint(setting, table, occurrences.get(key) ?? [], entries.entry(key), checked, added);
+  });
   for (const [i, table] of [...tables.values()].entries()) table.define(activations[i].name);
 
   const { procedures, more } = entries.link([...tables.values()].map(({ name }) => name));
-  return { procedures, tables: more as Table[], sites };
-}
-
-/** Compiles a library predicate. Its errors and steps are put down to the user's goal that called it. */
-export function compileLibrary(
-  machine: Machine,
-  key: string,
-  clauses: readonly Clause[],
-  external: External,
-): Procedure {
-  const entries = new Entries(machine, external);
-  entries.add(key, argumentsOf(clauses[0].head).length);
-  const linker: Linker = {
-    resolve: entries.resolve,
-    site: () => "",
-    step: () => "m.step();",
-    origins: false,
-    traced: false,
-    profiled: false,
-  };
-  compilePredicate(entries.unit, linker, entries.entry(key), clauses);
-  return entries.link([]).procedures.get(key) as Procedure;
+  return { procedures, tables: more as Table[] };
 }

@@ -1,3 +1,4 @@
+import type { Activation } from "../added/activation.ts";
 import type { Types } from "../program/types.ts";
 import type { Term } from "../terms/term.ts";
 import type { Occurrence } from "./joins.ts";
@@ -5,8 +6,12 @@ import { OccurrenceCompiler, type Setting } from "./occurrence.ts";
 import type { TableCode } from "./table.ts";
 import type { Block } from "./unit.ts";
 
+/** JavaScript engines do not optimise very long functions. */
+const OCCURRENCES_A_BLOCK = 32;
+
 /**
- * Compiles the activation of a constraint: its occurrences in turn, then storage. `entry` introduces a new constraint;
+ * Compiles the activation of a constraint: its occurrences in turn, any `added` rules, then storage.
+ * `entry` introduces a new constraint;
  * the block that is returned also serves to reactivate a stored one.
  */
 export function compileConstraint(
@@ -15,6 +20,7 @@ export function compileConstraint(
   occurrences: readonly Occurrence[],
   entry: Block,
   checked: Types | null,
+  added: Activation | null,
 ): Block {
   const { unit, linker } = setting;
   const suspension = unit.local();
@@ -38,10 +44,22 @@ export function compileConstraint(
     activation.add(`if (${suspension} === null) ${introduce} else m.tracer.wake(${suspension});`);
   }
   let block = activation;
-  for (const occurrence of occurrences) {
+  for (const [i, occurrence] of occurrences.entries()) {
+    if (i > 0 && i % OCCURRENCES_A_BLOCK === 0) {
+      const next = unit.block();
+      block.add(next.jump);
+      block = next;
+    }
     const active = { head: occurrence.head, table, suspension, args, cause };
-    block = new OccurrenceCompiler(setting, occurrence, active, occurrence === occurrences.at(-1)).compile(block);
+    const isLast = added === null && occurrence === occurrences.at(-1);
+    block = new OccurrenceCompiler(setting, occurrence, active, isLast).compile(block);
   }
-  block.add(`if (${suspension} === null) ${table.insert(args, cause)};`, "return k;");
+  const insert = table.insert(args, cause);
+  if (added === null) block.add(`if (${suspension} === null) ${insert};`, "return k;");
+  else {
+    table.history = true;
+    const active = `{ table: ${table.name}, args: [${args}], cause: ${cause}, insert: () => ${insert}, next: k }`;
+    block.add(`return ${unit.constant(added)}.start(${active}, ${suspension}, d);`);
+  }
   return activation;
 }

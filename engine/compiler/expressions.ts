@@ -47,19 +47,21 @@ function operand(scope: Scope, term: Term): Code {
   return compiled(scope, term) ?? scope.value(term);
 }
 
-/** A boolean expression for `goal`, if it is a test of known variables. */
-export function condition(scope: Scope, linker: Linker, goal: Term): Code | null {
-  return scope.knows(goal) ? test(scope, linker, goal, 0) : null;
+/** A boolean expression for `goal`, if it is a test of known variables. In a guard they may be `locked`. */
+export function condition(scope: Scope, linker: Linker, goal: Term, locked: boolean): Code | null {
+  return scope.knows(goal) ? test(scope, linker, goal, locked, 0) : null;
 }
 
 const MAX_NESTING = 50;
 
-function test(scope: Scope, linker: Linker, goal: Term, nesting: number): Code | null {
+function test(scope: Scope, linker: Linker, goal: Term, locked: boolean, nesting: number): Code | null {
   if (!isCallable(goal) || nesting > MAX_NESTING) return null;
-  const key = indicator(goal);
+  const written = indicator(goal);
+  // Terms whose variables are all locked unify only if they are identical.
+  const key = locked && written === "\\=/2" && !linker.typed ? "\\==/2" : written;
   const args = argumentsOf(goal);
   const combine = (parts: readonly Term[], join: (...codes: Code[]) => Code): Code | null => {
-    const codes = parts.map((part) => test(scope, linker, part, nesting + 1));
+    const codes = parts.map((part) => test(scope, linker, part, locked, nesting + 1));
     return codes.every((code) => code !== null) ? `(${join(...codes)})` : null;
   };
   switch (key) {

@@ -19,6 +19,8 @@ export interface Linker {
   site(item: Item, goal: Term): Code;
   /** A statement that counts a step. */
   step(worker: Worker): Code;
+  /** Whether terms stand for types. */
+  readonly typed: boolean;
   /** Whether to keep causes and failed equations. */
   readonly origins: boolean;
   /** Whether to report to `m.tracer` and to `m.profiler`. */

@@ -36,6 +36,8 @@ export interface Setting {
   readonly tables: ReadonlyMap<string, TableCode>;
   /** What a guard does when it would bind a variable of the heads: fail (`on`), raise an `error`, or bind (`off`). */
   readonly locks: string;
+  /** Whether a guard has to find the active constraint in the store. */
+  observes(guard: Term): boolean;
   /** A number below `count` for each propagation rule. */
   readonly slots: { readonly of: ReadonlyMap<object, number>; readonly count: number };
 }
@@ -143,7 +145,7 @@ export class OccurrenceCompiler {
     const { unit, locks } = this.setting;
     const { rule } = this.occurrence;
     const core: Code[] = [];
-    const rest = this.inlineGuard({ out: core, scope: this.scope, cut: "trail.choice" }, next);
+    const rest = this.inlineGuard({ out: core, scope: this.scope, cut: "trail.choice", locked: locks === "on" }, next);
     const history =
       isPropagation(rule) && rule.history ? historyCode(this.setting, rule, this.members, rest.length === 0) : null;
     if (rest.length === 0) {
@@ -151,6 +153,7 @@ export class OccurrenceCompiler {
       return core.join("\n");
     }
     if (history) core.push(`if (${history.fired}) ${next}`);
+    if (this.setting.observes(rule.guard)) core.push(this.store());
     const choice = this.scope.hold(`trail.push(${this.resume(this.loops.length).frame})`, core);
     if (locks !== "off") core.push(`trail.lock = ${choice}.time;`);
     const passed = unit.block();
@@ -172,11 +175,16 @@ export class OccurrenceCompiler {
       // With the heads locked, `=` is matching. That holds until the guard creates a variable of its own.
       const sides = argumentsIf(goal, "=", 2);
       const known = sides?.findIndex((side) => at.scope.knows(side)) ?? -1;
-      if (sides && known >= 0 && this.setting.locks === "on") {
+      if (sides && known >= 0 && at.locked) {
         match(at.scope, sides[1 - known], at.scope.hold(at.scope.value(sides[known]), at.out), next, at.out);
       } else if (sides || !(this.body.test(goal, at, next) || this.body.inline(goal, at, next))) return goals.slice(i);
     }
     return [];
+  }
+
+  private store(): Code {
+    const { suspension, table, args, cause } = this.active;
+    return `${suspension} ??= ${table.insert(args, cause)};`;
   }
 
   private commit(out: Code[], history: Code | null): void {
@@ -189,7 +197,7 @@ export class OccurrenceCompiler {
       out.push(linker.step(rule), "return FAIL;");
       return;
     }
-    if (!active.head.removed) out.push(`${s} ??= ${active.table.insert(active.args, active.cause)};`);
+    if (!active.head.removed) out.push(this.store());
     if (history) out.push(history);
     out.push(linker.step(rule));
     const inOrder = rule.heads.map((head) => this.members.find((member) => member.head === head) as Member);

@@ -24,6 +24,9 @@ export interface Layout {
   readonly origins: boolean;
 }
 
+/** A member that changes chains takes its place by age, but passes only so many, to keep a move in constant time. */
+const MAX_OVERTAKEN = 32;
+
 export function hashOf(parts: readonly Code[]): Code {
   return parts.map((part) => `hash(${part})`).reduceRight((rest, part) => `combine(${part}, ${rest})`);
 }
@@ -155,7 +158,10 @@ export class TableCode {
       function ${named("move")}(s, hash) {
         const former = ${hash}, older = s.${older};
         if (hash === former) return;
-        ${named("unlink")}(s); ${hash} = hash; ${named("link")}(s);
+        ${named("unlink")}(s); ${hash} = hash;
+        let next = ${newest("hash")};
+        for (let n = ${MAX_OVERTAKEN}; n > 0 && next !== null && next.id > s.id; n--) next = next.${older};
+        s.${older} = next; ${named("relink")}(s);
         if (s.id < trail.choice.time) trail.record(new Altered(s.id, ${named("unmove")}.bind(null, s, former, older)));
       }
       function ${named("unmove")}(s, hash, older) {

@@ -35,6 +35,9 @@ export class Block {
   }
 }
 
+/** A long function takes much of the JavaScript stack, so it counts as several calls. */
+const CHARACTERS_A_CALL = 10_000;
+
 const LOCAL = /\bv\d+\b/g;
 const DECLARED = /\b(?:const|let) (v\d+)\b/g;
 const REFERENCE = /«(locals|frame) (b\d+)»/g;
@@ -88,7 +91,9 @@ export class Unit {
       });
     const functions = [...bodies].map(([name, body]) => {
       const live = (locals.get(name) as Code[]).join(", ");
-      return `function ${name}(k, d, ${live}) {\nif (d > ${MAX_DEPTH}) return later(${name}, k, [${live}]);\n${resolve(body)}\n}`;
+      const limit = `if (d > ${MAX_DEPTH}) return later(${name}, k, [${live}]);`;
+      const weight = Math.floor(body.length / CHARACTERS_A_CALL);
+      return `function ${name}(k, d, ${live}) {\n${limit}${weight > 0 ? ` d += ${weight};` : ""}\n${resolve(body)}\n}`;
     });
     const resumptions = [...framed].map((name) => {
       const fields = (locals.get(name) as Code[]).map((_, i) => `, f.f${i}`).join("");

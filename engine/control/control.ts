@@ -8,6 +8,7 @@ import { atom, deref, list, NIL, Str, Struct, struct, type Term, unlist, Var } f
 import { copyTerm } from "../terms/traverse.ts";
 import { between } from "./between.ts";
 import type { Interpreter } from "./interpreter.ts";
+import { memberchk } from "./memberchk.ts";
 import { asProcedure } from "./solutions.ts";
 
 const MAX_CALL_ARITY = 12;
@@ -62,15 +63,17 @@ export function controlProcedures(machine: Machine, interpreter: Interpreter): R
     const convert = sink instanceof Struct && sink.args.length === 1 ? SINKS.get(sink.functor.name) : undefined;
     if (!(sink instanceof Struct) || convert === undefined) throw domainError("output_sink", sink);
     const { output, column } = machine;
+    const pieces: string[] = [];
+    const capture = (text: string): void => void pieces.push(text);
     const restore = (): void => {
+      if (machine.output !== capture) return;
       machine.output = output;
       machine.column = column;
     };
-    const pieces: string[] = [];
     const choice = trail.push(FAIL);
     // Failure and exceptions both undo the trail.
     trail.onUndo(restore);
-    machine.output = (text) => pieces.push(text);
+    machine.output = capture;
     machine.column = 0;
     const finish = (): Frame => {
       trail.commit(choice);
@@ -104,6 +107,7 @@ export function controlProcedures(machine: Machine, interpreter: Interpreter): R
     "catch/3": catching,
     "with_output_to/2": withOutputTo,
     "repeat/0": repeat,
+    "memberchk/2": memberchk(machine),
     "between/3": between(machine, asProcedure(machine, NUMBERS["between/3"])),
   };
 }

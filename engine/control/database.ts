@@ -125,7 +125,6 @@ export class Database {
 
   private search(clauses: Clauses, goal: Term, found: (body: Term, clause: StoredClause) => Frame): Frame {
     return eachOf(this.machine, clauses.candidates(goal), (clause) => {
-      if (clause.erased) return FAIL;
       const [head, body] = (copyTerm(clause.term, this.machine.level) as Struct).args;
       return this.machine.unify(goal, head) ? found(body, clause) : FAIL;
     });

@@ -47,6 +47,11 @@ const NO_EFFECT = [
   "chr_trace/0",
   "chr_notrace/0",
   "chr_leash/1",
+  "trace/0",
+  "notrace/0",
+  "nodebug/0",
+  "debug/1",
+  "nodebug/1",
   "garbage_collect/0",
   "use_module/1",
 ];

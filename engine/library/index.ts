@@ -4,8 +4,10 @@ import aggregate from "./aggregate.chr";
 import apply from "./apply.chr";
 import assoc from "./assoc.chr";
 import control from "./control.chr";
+import coroutines from "./coroutines.chr";
 import dcg from "./dcg.chr";
 import error from "./error.chr";
+import heaps from "./heaps.chr";
 import lists from "./lists.chr";
 import messages from "./messages.chr";
 import numbers from "./numbers.chr";
@@ -13,7 +15,22 @@ import ordsets from "./ordsets.chr";
 import pairs from "./pairs.chr";
 import terms from "./terms.chr";
 
-const FILES = { aggregate, apply, assoc, control, dcg, error, lists, messages, numbers, ordsets, pairs, terms };
+const FILES = {
+  aggregate,
+  apply,
+  assoc,
+  control,
+  coroutines,
+  dcg,
+  error,
+  heaps,
+  lists,
+  messages,
+  numbers,
+  ordsets,
+  pairs,
+  terms,
+};
 
 let sources: Map<string, Source> | undefined;
 

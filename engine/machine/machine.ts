@@ -81,6 +81,17 @@ export class Machine implements Context {
     return this.unifier.unifiable(left, right);
   }
 
+  wouldUnify(left: Term, right: Term): boolean {
+    const { trail, unifier } = this;
+    // `T \= int` must not reject a type that is not known yet.
+    if (unifier.typed) return unifier.unifiable(left, right);
+    const choice = trail.push(FAIL);
+    const unified =
+      unifier.unify(left, right) && (unifier.woken.length === 0 || this.solve(this.proceed(DONE), choice));
+    this.backtrack(choice);
+    return unified;
+  }
+
   /** Unifies, and remembers a failure for the error message. */
   equate(left: Term, right: Term): boolean {
     this.unifier.occurred = false;
@@ -132,14 +143,7 @@ export class Machine implements Context {
     this.clash = null;
     this.meter.beginGoal();
     try {
-      for (let frame = start; ; ) {
-        try {
-          return this.loop(frame, base);
-        } catch (error) {
-          if (!(error instanceof Thrown)) throw error;
-          frame = this.unwind(copyTerm(error.ball, this.level), base);
-        }
-      }
+      return this.solve(start, base);
     } finally {
       this.trail.choice = base;
       this.profiler?.stop();
@@ -150,6 +154,17 @@ export class Machine implements Context {
   private forgetWoken(): void {
     const { woken } = this.unifier;
     while (woken.length > 0) woken.pop();
+  }
+
+  private solve(start: Frame, base: Choice): boolean {
+    for (let frame = start; ; ) {
+      try {
+        return this.loop(frame, base);
+      } catch (error) {
+        if (!(error instanceof Thrown)) throw error;
+        frame = this.unwind(copyTerm(error.ball, this.level), base);
+      }
+    }
   }
 
   private loop(start: Frame, base: Choice): boolean {
@@ -165,7 +180,7 @@ export class Machine implements Context {
     return true;
   }
 
-  private backtrack(choice: Choice): void {
+  backtrack(choice: Choice): void {
     this.trail.rollback(choice);
     this.forgetWoken();
     this.clash = null;

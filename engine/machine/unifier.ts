@@ -55,7 +55,7 @@ export class Unifier {
   /** @param typed Whether terms stand for types: bindings then adjust levels, and applications unify with structures. */
   constructor(
     private readonly trail: Trail,
-    private readonly typed: boolean,
+    readonly typed: boolean,
   ) {}
 
   unify(left: Term, right: Term): boolean {

@@ -1,5 +1,5 @@
 import type { Frame } from "../machine/frame.ts";
-import type { Rule } from "../program/rule.ts";
+import type { BareRule } from "../program/rule.ts";
 
 export interface RuleStatistics {
   readonly rule: string;
@@ -11,12 +11,12 @@ export interface RuleStatistics {
 }
 
 export class Profiler {
-  private readonly byRule: ReadonlyMap<Rule, RuleStatistics>;
+  private readonly byRule: Map<BareRule, RuleStatistics> = new Map();
   private current: RuleStatistics | null = null;
   private since = 0;
 
-  constructor(rules: readonly Rule[]) {
-    this.byRule = new Map(rules.map((rule) => [rule, { rule: rule.name, tries: 0, firings: 0, milliseconds: 0 }]));
+  constructor(rules: readonly BareRule[]) {
+    for (const rule of rules) this.entryOf(rule);
   }
 
   /** In the order of the rules, since the engine was made. */
@@ -24,14 +24,14 @@ export class Profiler {
     return Array.from(this.byRule.values(), (entry) => ({ ...entry }));
   }
 
-  attempt(rule: Rule): void {
-    const entry = this.byRule.get(rule) as RuleStatistics;
+  attempt(rule: BareRule): void {
+    const entry = this.entryOf(rule);
     entry.tries++;
     this.switchTo(entry);
   }
 
-  fire(rule: Rule): void {
-    const entry = this.byRule.get(rule) as RuleStatistics;
+  fire(rule: BareRule): void {
+    const entry = this.entryOf(rule);
     entry.firings++;
     this.switchTo(entry);
   }
@@ -43,6 +43,16 @@ export class Profiler {
 
   stop(): void {
     this.switchTo(null);
+  }
+
+  /** A rule that the host has added is listed once it has been tried. */
+  private entryOf(rule: BareRule): RuleStatistics {
+    let entry = this.byRule.get(rule);
+    if (entry === undefined) {
+      entry = { rule: rule.name, tries: 0, firings: 0, milliseconds: 0 };
+      this.byRule.set(rule, entry);
+    }
+    return entry;
   }
 
   private switchTo(entry: RuleStatistics | null): void {

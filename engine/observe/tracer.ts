@@ -1,7 +1,7 @@
 // The transitions of Alves and Florido's Definition 3, in the order that the refined semantics takes them.
 import { type Cause, Firing } from "../machine/cause.ts";
 import type { Trail } from "../machine/trail.ts";
-import type { Rule } from "../program/rule.ts";
+import type { BareRule } from "../program/rule.ts";
 import type { Suspension } from "../store/suspension.ts";
 import { abridge } from "../syntax/abridge.ts";
 import { VariableNames } from "../syntax/names.ts";
@@ -71,7 +71,7 @@ export class Tracer {
     this.report("wake", { heads: [this.describe(suspension)] }, suspension.cause ?? null);
   }
 
-  fire({ name, place, heads }: Rule, members: readonly Suspension[], body: Term): void {
+  fire({ name, place, heads }: BareRule, members: readonly Suspension[], body: Term): void {
     const removed = members.filter((_, i) => heads[i].removed);
     const details = {
       rule: { name, file: place.source.name, span: place.span },

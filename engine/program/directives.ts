@@ -1,5 +1,15 @@
 import { wrongType } from "../terms/errors.ts";
-import { Atom, argumentsIf, argumentsOf, indicator, isCallable, operands, type Term, unlist } from "../terms/term.ts";
+import {
+  Atom,
+  argumentsIf,
+  argumentsOf,
+  indicator,
+  isCallable,
+  operands,
+  struct,
+  type Term,
+  unlist,
+} from "../terms/term.ts";
 import { entries, readConstraintDeclaration, readIndicator } from "./declaration.ts";
 import { type Item, unqualified } from "./item.ts";
 import type { Program } from "./program.ts";
@@ -48,16 +58,29 @@ const declareType: Declaration = ({ types }, item, written) => {
   }
 };
 
-const declareDynamic: Declaration = ({ dynamic }, item, specifications) => {
-  for (const specification of entries(specifications)) {
-    const predicate = readIndicator(specification);
-    if (predicate === null) throw item.error("expected a predicate such as `fact/2`", specification);
-    dynamic.add(`${predicate.name.name}/${predicate.arity}`);
-  }
+function listing(set: "dynamic" | "dynamicConstraints"): Declaration {
+  return (program, item, specifications) => {
+    for (const specification of entries(specifications)) {
+      const predicate = readIndicator(specification);
+      if (predicate === null) throw item.error("expected a predicate such as `fact/2`", specification);
+      program[set].add(`${predicate.name.name}/${predicate.arity}`);
+    }
+  };
+}
+
+const declareDynamic = listing("dynamic");
+
+/** The older spelling of `chr_type`: `type(colour, [red, blue])`. */
+const defineType: Declaration = (program, item, written) => {
+  const [head, constructors] = argumentsIf(written, "type", 2) ?? [written, written];
+  if (!isCallable(head) || head === written) throw item.error("expected a type such as `type(bit, [0, 1])`", written);
+  program.types.set(indicator(head), { head, constructors: unlist(constructors).items });
 };
 
-const setOption: Declaration = ({ options }, item, name, value) => {
+const setOption: Declaration = (program, item, name, value) => {
+  const { options } = program;
   if (!(name instanceof Atom)) throw item.error("expected the name of an option, such as `debug`", name);
+  if (name.name === "type_definition") defineType(program, item, value);
   if (!(value instanceof Atom)) return;
   options.set(name.name, value.name);
   if (name.name === "optimize" && value.name !== "off") options.set("debug", "off");
@@ -73,6 +96,7 @@ const DECLARATIONS = new Map<string, Declaration>([
   ["constraints/1", declareConstraints],
   ["chr_type/1", declareType],
   ["chr_option/2", setOption],
+  ["chr_dynamic/1", listing("dynamicConstraints")],
   ["dynamic/1", declareDynamic],
   ["thread_local/1", declareDynamic],
   ["initialization/1", (program, item, goal) => program.initialization.push({ goal, item })],
@@ -88,9 +112,24 @@ const DECLARATIONS = new Map<string, Declaration>([
     "style_check/1",
     "chr_declaration/1",
     "handler/1",
+    "rules/1",
     "encoding/1",
   ].map((key): [string, Declaration] => [key, ignore]),
 ]);
+
+/** Older programs write these without `:-`. */
+const BARE = ["constraints", "chr_type", "handler", "rules"];
+/** `option/2` is the older `chr_option/2`. With any other name it is a fact. */
+const OPTIONS = ["debug", "optimize", "check_guard_bindings", "type_definition"];
+
+/** The directive that a term of a file stands for, if any. */
+export function directiveOf(term: Term): Term | null {
+  const [marked] = argumentsIf(term, ":-", 1) ?? argumentsIf(term, "?-", 1) ?? [];
+  if (marked !== undefined) return marked;
+  const option = argumentsIf(term, "option", 2);
+  if (option && OPTIONS.some((name) => Atom.of(name) === option[0])) return struct("chr_option", ...option);
+  return BARE.some((name) => argumentsIf(term, name, 1)) ? term : null;
+}
 
 /** Carries out a directive that declares something. False if it is a goal, to be run later. */
 export function declare(program: Program, item: Item, directive: Term): boolean {

@@ -17,8 +17,9 @@ import {
 } from "../terms/term.ts";
 import { type Place, type Source, SourceError } from "../text/source.ts";
 import type { ConstraintDeclaration } from "./declaration.ts";
-import { declare } from "./directives.ts";
+import { declare, directiveOf } from "./directives.ts";
 import { Item, unqualified } from "./item.ts";
+import { matchingClause, unmatchedClause } from "./matching.ts";
 import { type Rule, readRule } from "./rule.ts";
 import type { TypeDefinition } from "./types.ts";
 
@@ -46,6 +47,8 @@ export class Program {
   readonly predicates: Map<string, Clause[]> = new Map();
   readonly types: Map<string, TypeDefinition> = new Map();
   readonly dynamic: Set<string> = new Set();
+  /** The constraints that a host may add rules for. */
+  readonly dynamicConstraints: Set<string> = new Set();
   readonly rules: Rule[] = [];
   /** The settings of `chr_option/2`. */
   readonly options: Map<string, string> = new Map();
@@ -56,8 +59,8 @@ export class Program {
   consult(source: Source, handler?: DirectiveHandler): this {
     for (const read of readClauses(source, this.operators)) {
       const item = new Item(source, read);
-      const directive = argumentsIf(read.term, ":-", 1) ?? argumentsIf(read.term, "?-", 1);
-      if (directive) this.direct(item, directive[0], handler);
+      const directive = directiveOf(read.term);
+      if (directive !== null) this.direct(item, directive, handler);
       else {
         const rule = readRule(item, this.operators);
         if (rule) this.rules.push(rule);
@@ -87,14 +90,20 @@ export class Program {
   private addClause(item: Item): void {
     const term = unqualified(item.read.term);
     const grammar = argumentsIf(term, "-->", 2);
-    const [written, body] = grammar ?? argumentsIf(term, ":-", 2) ?? [term, TRUE];
+    const matching = argumentsIf(term, "=>", 2);
+    const [left, body] = grammar ?? matching ?? argumentsIf(term, ":-", 2) ?? [term, TRUE];
+    const [written, ...guard] = matching ? operands(left, ",") : [left];
     const head = unqualified(written);
     const named = grammar ? operands(head, ",")[0] : head;
     if (!isCallable(head) || !isCallable(named)) throw item.error("expected a clause, a rule or a directive", head);
     const key = grammar ? `${functorOf(named).name}/${argumentsOf(named).length + 2}` : indicator(head);
-    const clause = { head, body, item, grammar: grammar !== null };
-    const clauses = this.predicates.get(key);
-    if (clauses) clauses.push(clause);
-    else this.predicates.set(key, [clause]);
+    const clauses = this.predicates.get(key) ?? [];
+    this.predicates.set(key, clauses);
+    if (clauses.length > 0 && (matching !== null) !== (argumentsIf(clauses[0].item.read.term, "=>", 2) !== null)) {
+      throw item.error(`${key} cannot have clauses both with and without \`=>\``, head);
+    }
+    const plain = matching ? [matchingClause(head, guard, body), unmatchedClause(head)] : [{ head, body }];
+    if (matching) clauses.pop();
+    for (const clause of plain) clauses.push({ ...clause, item, grammar: grammar !== null });
   }
 }

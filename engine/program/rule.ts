@@ -34,7 +34,10 @@ export interface Rule {
   readonly history: boolean;
 }
 
-export function isPropagation(rule: Rule): boolean {
+/** A rule without its text, as a host makes one. */
+export type BareRule = Omit<Rule, "item">;
+
+export function isPropagation(rule: BareRule): boolean {
   return rule.heads.every(({ removed }) => !removed);
 }
 

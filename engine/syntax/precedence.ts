@@ -91,9 +91,16 @@ export class Precedence {
 
   private startsTerm(items: readonly Item[], i: number): boolean {
     if (i === items.length || isSeparator(items[i])) return false;
-    const name = this.nameOf(items[i]) ?? "";
-    if (!this.operators.infix.has(name) || this.operators.prefix.has(name)) return true;
-    return i + 1 === items.length || isSeparator(items[i + 1]) || isArguments(items[i + 1]);
+    const next = items[i + 1];
+    if (!this.isOnlyInfix(items[i]) || next === undefined || isSeparator(next) || isArguments(next)) return true;
+    // Of two infix operators in a row the first is an atom, as in `chr_constraint in/2`.
+    const after = items[i + 2];
+    return this.isOnlyInfix(next) && after !== undefined && !isSeparator(after) && !isArguments(after);
+  }
+
+  private isOnlyInfix(item: Item): boolean {
+    const name = this.nameOf(item) ?? "";
+    return this.operators.infix.has(name) && !this.operators.prefix.has(name);
   }
 
   private apply({ operator, span }: Pending, stack: Phrase[]): void {

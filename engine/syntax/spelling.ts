@@ -25,7 +25,8 @@ function floatText(value: number): string {
   if (Number.isNaN(value)) return "1.5NaN";
   if (value < 0 || Object.is(value, -0)) return `-${floatText(-value)}`;
   if (value === Number.POSITIVE_INFINITY) return "1.0Inf";
-  const text = value === 0 || (value >= 1e-4 && value < 1e15) ? String(value) : value.toExponential();
+  const isPlain = Number.isInteger(value) ? value < 1e15 : value >= 1e-4;
+  const text = isPlain ? String(value) : value.toExponential();
   return text.includes(".") ? text : text.replace(/e|$/, ".0$&");
 }
 

@@ -39,10 +39,6 @@ export function evaluationError(reason: string): Thrown {
   return isoError(struct("evaluation_error", atom(reason)));
 }
 
-export function representationError(limit: string): Thrown {
-  return isoError(struct("representation_error", atom(limit)));
-}
-
 export function resourceError(resource: string): Thrown {
   return isoError(struct("resource_error", atom(resource)));
 }

@@ -79,7 +79,8 @@ const library = readdirSync("engine/library")
 test("each section of the library defines the one predicate that it names", (t) => {
   t.is(new Set(library).size, library.length);
   for (const indicator of library) {
-    t.deepEqual([...new Program().consult(librarySource(indicator)).predicates.keys()], [indicator]);
+    const { predicates, constraints } = new Program().consult(librarySource(indicator));
+    t.deepEqual([...predicates.keys(), ...constraints.keys()], [indicator]);
   }
 });
 

@@ -36,3 +36,18 @@ for (const [name, goal, output] of [
 ]) {
   test(name, (t) => t.deepEqual(outcome(PROGRAM, goal), { succeeded: true, output }));
 }
+
+const many = (count, item, separator) => Array.from({ length: count }, (_, i) => item(i)).join(separator);
+
+for (const [name, rules, goal] of [
+  ["thousands of rules", `${many(5000, (i) => `c(${i}) <=> c(${i + 1}).`, "\n")}\nc(_) <=> write(ok).`, "c(4800)"],
+  [
+    "a head with thousands of parts",
+    `c(0-_) <=> write(ok).\nc(N-L) <=> L = [${many(3000, (i) => `X${i}`, ", ")}] | M is N - 1, c(M-L).`,
+    "length(L, 3000), c(200-L)",
+  ],
+]) {
+  test(`${name} leave room on the stack`, (t) => {
+    t.deepEqual(outcome(`:- chr_constraint c/1.\n${rules}`, goal), { succeeded: true, output: "ok" });
+  });
+}

@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import test from "ava";
@@ -31,6 +31,18 @@ for (const [name, arbitrary] of Object.entries({ propagating, keyed })) {
     const programs = fc.sample(arbitrary, { seed, numRuns });
     const expected = swipl(programs);
     for (const [i, program] of programs.entries()) t.is(outcome(program, "main").output, expected[i], program);
+  });
+}
+
+for (const file of readdirSync("spec/peers/programs")) {
+  test(`${file} runs as in SWI-Prolog`, (t) => {
+    const path = `spec/peers/programs/${file}`;
+    const output = execFileSync("swipl", ["-q", "-g", `load_files('${path}', []), main`, "-t", "halt"], {
+      encoding: "utf8",
+      stdio: ["ignore", "pipe", "ignore"],
+    });
+    t.not(output, "");
+    t.deepEqual(outcome(readFileSync(path, "utf8"), "main"), { succeeded: true, output });
   });
 }
 

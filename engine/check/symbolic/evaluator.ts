@@ -69,9 +69,7 @@ export class Evaluator {
     else if (definition.kind === "clauses")
       yield* this.call(goal, definition.clauses, definition.library, world, scope);
     else if (definition.kind !== "builtin") throw new Stuck(goal);
-    else if (key === "memberchk/2") {
-      yield* this.solve(struct("once", compound("member", argumentsOf(goal))), world, { ...scope, library: true });
-    } else yield* this.primitives.solve(goal, definition.builtin, world, scope);
+    else yield* this.primitives.solve(goal, definition.builtin, world, scope);
   }
 
   private control(goal: Struct | Atom, world: World, scope: Scope): Iterable<World> {
@@ -104,6 +102,8 @@ export class Evaluator {
       case "\\+/1":
       case "not/1":
         return this.conditional(first, FAIL, TRUE, world, { ...scope, onBind: undefined });
+      case "memberchk/2":
+        return this.solve(struct("once", struct("member", first, second)), world, { ...scope, library: true });
       case "forall/2":
         return this.solve(struct("\\+", struct(",", first, struct("\\+", second))), world, scope);
     }
