@@ -1,109 +1,32 @@
-import { type Engine, list, type Term, type Var, variablesOf } from "../engine/index.ts";
-import { type Conflict, failedEquality, failedGoal } from "./conflict.ts";
-import type { Instance, Origin } from "./constraint.ts";
-import { generalise } from "./generalisation/generalise.ts";
-import { type Assumptions, checkRigid } from "./generalisation/rigid.ts";
-import { flatten, type Ordering, type Step } from "./ordering/flatten.ts";
-import { inOrderTopFirstPost } from "./ordering/walk.ts";
-import type { Instantiation } from "./scheme.ts";
+import type { Conflict } from "./conflict.ts";
+import { flatten } from "./ordering/flatten.ts";
+import { DEFAULT_ORDERING, type Ordering } from "./ordering/ordering.ts";
+import { bottomUp, topDown } from "./ordering/walk.ts";
+import { place, Run } from "./run.ts";
 import type { Solver, Theory } from "./solver.ts";
-import type { Rigid, Tree } from "./tree.ts";
+import type { Tree } from "./tree.ts";
 
 /** Solves the constraints one by one in the given order, and blames the first that fails. */
 export function greedyWith(name: string, ordering: Ordering): Solver {
   return {
     name,
+    ordering,
+    withOrdering: (other) => greedyWith(name, other),
     solve(tree: Tree, theory: Theory): readonly Conflict[] {
-      const { engine } = theory;
-      const { level } = engine;
-      const mark = engine.storeMark();
       const { variables, steps } = flatten(tree, ordering);
       const run = new Run(theory);
-      place(variables, level);
+      place(variables, theory.engine.level);
       for (const step of steps) {
         const conflict = run.take(step);
-        if (conflict === null) continue;
-        engine.level = level;
-        for (const stored of engine.constraints(mark)) engine.remove(stored);
-        return [conflict];
+        if (conflict) return run.abandon(conflict);
       }
       return [];
     },
   };
 }
 
-export const greedy: Solver = greedyWith("greedy", { walk: inOrderTopFirstPost, spreading: true });
+export const greedy: Solver = greedyWith("greedy", DEFAULT_ORDERING);
 
-function place(variables: readonly Var[], level: number): void {
-  for (const variable of variables) variable.level = Math.min(variable.level, level);
-}
-
-/** Takes the steps of a flattened tree, one at a time. */
-export class Run {
-  private readonly engine: Engine;
-  /** Where the store stood when each open definition was entered. */
-  private readonly marks: number[] = [];
-  private readonly assumptions: Assumptions[] = [];
-
-  constructor(private readonly theory: Theory) {
-    this.engine = theory.engine;
-  }
-
-  take(step: Step): Conflict | null {
-    const { engine, theory } = this;
-    switch (step.kind) {
-      case "equal":
-        return this.unify(step.found, step.expected, step.origin);
-      case "predicate":
-        return this.tell(step.term, step.origin);
-      case "instance":
-        return this.instantiate(step);
-      case "enter":
-        place(step.variables, ++engine.level);
-        this.marks.push(engine.storeMark());
-        return step.scope.kind === "rigid" ? this.assume(step.scope) : null;
-      case "leave": {
-        const mark = this.marks.pop() as number;
-        const conflict =
-          step.scope.kind === "rigid"
-            ? checkRigid(theory, step.scope, this.assumptions.pop() as Assumptions, mark)
-            : generalise(theory, step.scope, mark);
-        engine.level--;
-        return conflict;
-      }
-    }
-  }
-
-  private unify(found: Term, expected: Term, origin: Origin): Conflict | null {
-    const failure = this.engine.unify(found, expected, origin);
-    return failure && failedEquality(failure, found, expected, origin);
-  }
-
-  private tell(goal: Term, origin: Origin): Conflict | null {
-    const failure = this.engine.tell(goal, origin);
-    return failure && failedGoal(failure, goal, origin);
-  }
-
-  private instantiate({ binder, type, origin }: Instance): Conflict | null {
-    if (binder.scheme === null) return this.unify(binder.type, type, origin);
-    return this.impose(binder.scheme.instantiate(this.engine.level), type, origin);
-  }
-
-  private impose(copy: Instantiation, type: Term, origin: Origin): Conflict | null {
-    let conflict = this.unify(copy.type, type, origin);
-    for (const goal of copy.predicates) conflict ??= this.tell(goal, origin);
-    return conflict;
-  }
-
-  private assume({ scheme, type, origin }: Rigid): Conflict | null {
-    const mark = this.engine.storeMark();
-    const copy = scheme.instantiate(this.engine.level);
-    let conflict: Conflict | null = null;
-    for (const goal of copy.predicates) conflict ??= this.tell(goal, origin);
-    // The context may imply equations, so the rigid variables are those that it leaves.
-    const declared = { ...copy, variables: variablesOf(list(copy.variables)) };
-    conflict ??= this.unify(copy.type, type, origin);
-    this.assumptions.push({ declared, givens: this.engine.constraints(mark).map(({ term }) => term) });
-    return conflict;
-  }
-}
+// Hage and Heeren, section 5.
+export const w: Solver = { ...greedyWith("w", { walk: bottomUp, spreading: true }), withOrdering: undefined };
+export const m: Solver = { ...greedyWith("m", { walk: topDown, spreading: true }), withOrdering: undefined };

@@ -6,7 +6,7 @@ import type { Scheme } from "./scheme.ts";
 
 export type Tree =
   | Constraint
-  | { readonly kind: "node"; readonly children: readonly Tree[] }
+  | { readonly kind: "node"; readonly children: readonly Tree[]; readonly construct?: string }
   | { readonly kind: "attach"; readonly constraint: Constraint; readonly tree: Tree }
   | { readonly kind: "fromParent"; readonly constraint: Constraint; readonly tree: Tree }
   | { readonly kind: "strict"; readonly children: readonly Tree[] }
@@ -29,7 +29,10 @@ export interface Let {
 }
 
 /** Asked once a definition is solved, at its level: which of its variables must not be generalised? */
-export type Restriction = (level: number) => readonly Var[];
+export type Restriction = (level: number, qualified: () => readonly Var[]) => readonly Var[];
+
+/** Haskell's: the variables that a `qualifier/1` constrains stay monomorphic. */
+export const monomorphismRestriction: Restriction = (_, qualified) => qualified();
 
 /** `definition` holds with `type` at every instance of `scheme`, given the scheme's predicates. */
 export interface Rigid {
@@ -48,8 +51,9 @@ export function typeVariable(): Var {
   return new Var(UNPLACED);
 }
 
-export function node(children: readonly Tree[]): Tree {
-  return { kind: "node", children };
+/** An ordering may choose a walk and a phase by the name of the `construct`. */
+export function node(children: readonly Tree[], construct?: string): Tree {
+  return { kind: "node", children, construct };
 }
 
 export const TRUTH: Tree = node([]);
@@ -78,7 +82,7 @@ export function receive(constraint: Instance): Tree {
   return { kind: "receive", constraint };
 }
 
-/** Marks a subtree for an ordering that works in phases. Flattening ignores the mark. */
+/** Lower phases are solved first, within the nearest strict node or definition. The default is 5. */
 export function phase(number: number, tree: Tree): Tree {
   return { kind: "phase", phase: number, tree };
 }

@@ -1,12 +1,9 @@
 import { type Var, variablesOf } from "../../engine/index.ts";
 import type { Constraint } from "../constraint.ts";
 import type { Let, Rigid, Tree } from "../tree.ts";
+import type { Ordering } from "./ordering.ts";
+import { phased } from "./phase.ts";
 import type { Child, TreeWalk } from "./walk.ts";
-
-export interface Ordering {
-  readonly walk: TreeWalk;
-  readonly spreading: boolean;
-}
 
 /** The steps of a definition stand between its `enter` and its `leave`. */
 export type Step =
@@ -20,34 +17,50 @@ export interface Flattened {
   readonly steps: readonly Step[];
 }
 
-/** A subtree that is yet to be ordered: its root, and the constraints attached to it. */
+/** A subtree that is yet to be ordered: its root, the constraints attached to it, and the walk of its parent. */
 interface Subtree {
   readonly kind: "subtree";
   readonly root: Extract<Tree, { kind: "node" | "strict" | "receive" }> | Let | Rigid | Constraint;
   readonly down: readonly Item[];
+  readonly walk: TreeWalk;
 }
 
-type Item = Step | Subtree | { readonly kind: "top"; readonly tree: Tree } | { readonly kind: "run"; items: Item[] };
+type Item =
+  | Step
+  | Subtree
+  | { readonly kind: "top"; readonly tree: Tree; readonly walk: TreeWalk }
+  | { readonly kind: "run"; readonly items: readonly Item[] };
 
-/** A walk sees each subtree as one item, which is expanded in its turn. So flattening is linear for every walk. */
-export function flatten(tree: Tree, { walk, spreading }: Ordering): Flattened {
+export function flatten(tree: Tree, ordering: Ordering): Flattened {
+  // Few trees have phases, so the others are not searched for them.
+  const plain = ordering.phases?.size ? null : flattenUnphased(tree, ordering);
+  return plain ?? (flattenUnphased(phased(tree, ordering.phases), ordering) as Flattened);
+}
+
+/**
+ * A walk sees each subtree as one item, which is expanded in its turn. So flattening is linear for every walk. Gives
+ * null if the tree has a phase.
+ */
+function flattenUnphased(tree: Tree, { walk: outermost, walks, spreading }: Ordering): Flattened | null {
   const steps: Step[] = [];
   const scopes: Var[][] = [[]];
-  const pending: Item[] = [top(tree)];
+  const pending: Item[] = [top(tree, outermost)];
+  let hasPhase = false;
 
   const schedule = (items: readonly Item[]): void => {
     for (let i = items.length - 1; i >= 0; i--) pending.push(items[i]);
   };
 
-  const childOf = (subtree: Tree): Child<Item> => {
+  const childOf = (subtree: Tree, walk: TreeWalk): Child<Item> => {
     const variables = scopes[scopes.length - 1];
     const down: Item[] = [];
     const up: Item[] = [];
     let root = subtree;
     for (; "tree" in root; root = root.tree) {
       if (root.kind === "attach") down.push(root.constraint);
-      else if (root.kind === "fromParent") up.unshift(root.constraint);
+      else if (root.kind === "fromParent") up.push(root.constraint);
       else if (root.kind === "exists") for (const variable of root.variables) variables.push(variable);
+      else if (root.kind === "phase") hasPhase = true;
       else if (root.kind === "spread" && !spreading) {
         for (const use of root.constraints) {
           down.push(use);
@@ -56,17 +69,21 @@ export function flatten(tree: Tree, { walk, spreading }: Ordering): Flattened {
         }
       }
     }
-    return [{ kind: "subtree", root, down }, up];
+    return [{ kind: "subtree", root, down, walk }, up.length > 1 ? up.reverse() : up];
   };
 
-  const expand = ({ root, down }: Subtree): readonly Item[] => {
-    if (root.kind === "node") return walk(down, root.children.map(childOf));
-    const items = inStrictOrder(root, spreading);
+  const expand = ({ root, down, walk }: Subtree): readonly Item[] => {
+    if (root.kind === "node") {
+      const own = walks === undefined || root.construct === undefined ? walk : (walks.get(root.construct) ?? outermost);
+      const children = root.children.map((child) => childOf(child, own));
+      return own(down, children);
+    }
+    const items = inStrictOrder(root, walk, spreading);
     return down.length === 0 ? items : walk(down, [[{ kind: "run", items }, []]]);
   };
 
-  for (let item = pending.pop(); item !== undefined; item = pending.pop()) {
-    if (item.kind === "top") schedule(walk([], [childOf(item.tree)]));
+  for (let item = pending.pop(); item !== undefined && !hasPhase; item = pending.pop()) {
+    if (item.kind === "top") schedule(item.walk([], [childOf(item.tree, item.walk)]));
     else if (item.kind === "subtree") schedule(expand(item));
     else if (item.kind === "run") schedule(item.items);
     else {
@@ -75,28 +92,28 @@ export function flatten(tree: Tree, { walk, spreading }: Ordering): Flattened {
       steps.push(item);
     }
   }
-  return { variables: scopes[0], steps };
+  return hasPhase ? null : { variables: scopes[0], steps };
 }
 
-function top(tree: Tree): Item {
-  return { kind: "top", tree };
+function top(tree: Tree, walk: TreeWalk): Item {
+  return { kind: "top", tree, walk };
 }
 
-function inStrictOrder(root: Exclude<Subtree["root"], { kind: "node" }>, spreading: boolean): Item[] {
+function inStrictOrder(root: Exclude<Subtree["root"], { kind: "node" }>, walk: TreeWalk, spreading: boolean): Item[] {
   switch (root.kind) {
     case "strict":
-      return root.children.map(top);
+      return root.children.map((child) => top(child, walk));
     case "receive":
       return spreading ? [root.constraint] : [];
     case "let":
-      return [...definitionOf(root), top(root.body)];
+      return [...definitionOf(root, walk), top(root.body, walk)];
     case "rigid":
-      return definitionOf(root);
+      return definitionOf(root, walk);
     default:
       return [root];
   }
 }
 
-function definitionOf(scope: Let | Rigid): Item[] {
-  return [{ kind: "enter", scope, variables: [] }, top(scope.definition), { kind: "leave", scope }];
+function definitionOf(scope: Let | Rigid, walk: TreeWalk): Item[] {
+  return [{ kind: "enter", scope, variables: [] }, top(scope.definition, walk), { kind: "leave", scope }];
 }

@@ -42,7 +42,7 @@ for (const [name, tree, walk, expected, spreading] of [
   ["example 4.1", example, "topDown", "c3 c1 c2 C1 C2"],
   ["example 4.1", example, "inOrderTopFirstPost", "c3 C1 c1 C2 c2"],
   ["strict", attach(c("c"), strict([c("a"), fromParent(c("up"), c("b"))])), "topDown", "c a up b"],
-  ["phase", node([phase(9, c("a")), c("b")]), "topDown", "a b"],
+  ["phase", node([phase(9, c("a")), c("b")]), "topDown", "b a"],
   ["let", attach(c("c"), letIn([], c("a"), c("b"), origin("let"))), "bottomUp", "enter a leave b c"],
   ["spread", spreadable, "bottomUp", "use a", true],
   ["not spread", spreadable, "bottomUp", "a use", false],
