@@ -1,9 +1,12 @@
+export * as comparison from "./calculi/comparison/index.ts";
 export {
   type Case,
   type CaseOutcome,
   type CheckOptions,
+  CONSTRUCTS,
   check,
   checkCase,
+  chooseSolver,
   type Derivation,
   type Diagnostic,
   derive,
@@ -20,16 +23,20 @@ export {
   type LoadOptions,
   listing,
   loadSystem,
+  type Picture,
+  pictures,
   type Reply,
   type Result,
   readCorpus,
   Session,
   SOLVERS,
+  type SolverChoice,
   SYSTEMS,
   type Syntax,
   type System,
   signatureLine,
   type TypingRule,
+  translatedRules,
 } from "./calculi/index.ts";
 export {
   type Answer,
@@ -52,4 +59,13 @@ export {
   type TraceStep,
   type Value,
 } from "./engine/index.ts";
-export { type Co, type Elaborator, elaborator, type Unknown } from "./solvers/elaboration/index.ts";
+export { type Co, type Elaborator, elaborator, type Solution, type Unknown } from "./solvers/elaboration/index.ts";
+export {
+  type Ordering,
+  partition,
+  reversed,
+  type Solver,
+  switchSolver,
+  type TreeWalk,
+  WALKS,
+} from "./solvers/index.ts";

@@ -1,10 +1,11 @@
 // Everything that can be chosen by name.
+import classes from "../rules/classes.chr";
 import dm from "../rules/dm.chr";
 import f from "../rules/f.chr";
 import fm from "../rules/fm.chr";
 import rank2Rules from "../rules/rank2.chr";
 import records from "../rules/records.chr";
-import { greedy, type Solver } from "../solvers/index.ts";
+import { greedy, m, type Solver, switching, typegraph, unordered, w } from "../solvers/index.ts";
 import type { Calculus } from "./calculus.ts";
 import { systemF } from "./f/program.ts";
 import { systemFM } from "./fm/program.ts";
@@ -16,6 +17,7 @@ export const SYSTEMS: ReadonlyMap<string, string> = new Map([
   ["dm", dm],
   ["records", records],
   ["rank2", rank2Rules],
+  ["classes", classes],
   ["f", f],
   ["fm", fm],
 ]);
@@ -29,5 +31,15 @@ export const GENERATORS: ReadonlyMap<string, Calculus> = new Map<string, Calculu
 ]);
 export const DEFAULT_GENERATOR: Calculus = hm;
 
-export const SOLVERS: ReadonlyMap<string, Solver> = new Map([[greedy.name, greedy]]);
-export const DEFAULT_SOLVER: Solver = greedy;
+/** The default comes first. */
+export const SOLVERS: ReadonlyMap<string, Solver> = new Map(
+  [
+    { ...switching, summary: "greedy, and typegraph for a definition that fails (the default)" },
+    { ...greedy, summary: "takes the constraints in order, and blames the first that fails" },
+    { ...w, summary: "greedy, bottom-up: fails where Milner's algorithm W does" },
+    { ...m, summary: "greedy, top-down: fails where the folklore algorithm M does" },
+    { ...unordered, summary: "takes any constraint whose side condition holds, and generalises last" },
+    { ...typegraph, summary: "keeps every equation as an edge, and chooses what to blame on the error paths" },
+  ].map((solver) => [solver.name, solver]),
+);
+export const DEFAULT_SOLVER: Solver = switching;

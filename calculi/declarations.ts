@@ -7,8 +7,12 @@ import { unsupported } from "./diagnostics/unsupported.ts";
 import { namesBoundBy } from "./syntax/parts.ts";
 import type {
   Binding,
+  ClassDeclaration,
   Declaration,
+  DefaultDeclaration,
   FunctionBinding,
+  InstanceDeclaration,
+  LocalDeclaration,
   Name,
   Primitive,
   Signature,
@@ -25,15 +29,21 @@ export interface Block {
   readonly bindings: readonly { readonly binding: Binding; readonly names: readonly Signed[] }[];
   readonly primitives: readonly Primitive[];
   readonly types: readonly TypeDeclaration[];
+  readonly classes: readonly ClassDeclaration[];
+  readonly instances: readonly InstanceDeclaration[];
+  readonly defaults: readonly DefaultDeclaration[];
   /** The operators that have a fixity declaration, but no definition. */
   readonly undefinedOperators: readonly Name[];
 }
+
+const OVERLOADING = new Set(["class", "instance", "default"]);
 
 /** Pairs definitions with their signatures. Of two definitions of one name, the first counts. */
 export function blockOf(
   declarations: readonly Declaration[],
   source: Source,
   report: (error: Diagnostic) => void,
+  overloading: boolean = false,
 ): Block {
   const defined = new Distinct(report, "defined");
   const signed = new Distinct(report, "given a signature");
@@ -42,8 +52,16 @@ export function blockOf(
   const found: { binding: Binding; names: Name[] }[] = [];
   const primitives: Primitive[] = [];
   const types: TypeDeclaration[] = [];
+  const classes: ClassDeclaration[] = [];
+  const instances: InstanceDeclaration[] = [];
+  const defaults: DefaultDeclaration[] = [];
+  const member = (item: LocalDeclaration): LocalDeclaration => {
+    if (item.kind === "fixity") for (const operator of item.operators) operators.add(operator);
+    return item.kind === "signature" ? { ...item, names: item.names.filter(defined.add) } : item;
+  };
 
   for (const declaration of declarations) {
+    if (!overloading && OVERLOADING.has(declaration.kind)) throw unsupported(declaration, source);
     switch (declaration.kind) {
       case "function":
       case "pattern": {
@@ -66,6 +84,15 @@ export function blockOf(
       case "synonym":
         types.push(declaration);
         break;
+      case "class":
+        classes.push({ ...declaration, declarations: declaration.declarations.map(member) });
+        break;
+      case "instance":
+        instances.push(declaration);
+        break;
+      case "default":
+        defaults.push(declaration);
+        break;
       default:
         throw unsupported(declaration, source);
     }
@@ -81,7 +108,7 @@ export function blockOf(
     report(diagnostic("scope", `the signature of \`${name}\` has no definition beside it${hint}`, span));
   }
   const undefinedOperators = [...operators.names.values()].filter(({ name }) => !defined.names.has(name));
-  return { bindings, primitives, types, undefinedOperators };
+  return { bindings, primitives, types, classes, instances, defaults, undefinedOperators };
 }
 
 export interface Declared {

@@ -1,9 +1,9 @@
 import { LimitError, type Phases, type Source, SourceError, type Span } from "../engine/index.ts";
 import type { Solver } from "../solvers/index.ts";
-import { DEFAULT_SOLVER } from "./bundled.ts";
 import type { Inference } from "./calculus.ts";
 import { type Diagnostic, diagnostic } from "./diagnostics/diagnostic.ts";
 import { link, type Reader, type Unit } from "./modules/linker.ts";
+import { chooseSolver, refusalBy } from "./solving.ts";
 import type { Name } from "./syntax/tree.ts";
 import { loadSystem } from "./system/load.ts";
 import type { System } from "./system/system.ts";
@@ -12,7 +12,8 @@ import type { TypePrinter } from "./types/printer.ts";
 export interface InferOptions {
   /** A loaded system, or the name of a bundled one. The default is `dm`. */
   readonly system?: System | string;
-  readonly solver?: Solver;
+  /** A solver, or the name of a bundled one. The default is `switching`. A system that takes none reports an error. */
+  readonly solver?: Solver | string;
   /** Whether the source is one expression, to be bound to `it`. */
   readonly expression?: boolean;
   /** Allows types that contain themselves. */
@@ -27,6 +28,7 @@ export interface InferOptions {
 export interface Result {
   readonly file: string;
   readonly system: string;
+  /** `none`, for a system that takes no solver. */
   readonly solver: string;
   readonly ok: boolean;
   /** In the order of the source. A binding that has an error, or whose type depends on one, is left out. */
@@ -48,9 +50,11 @@ export interface Extension {
 }
 
 export function inferWith(text: Source | string, options: InferOptions, extension: Extension): Result {
-  const { system: wanted = "dm", solver = DEFAULT_SOLVER, expression = false, read, phases } = options;
+  const { system: wanted = "dm", expression = false, read, phases } = options;
   const source = typeof text === "string" ? { name: "<input>", text } : text;
   const system = typeof wanted === "string" ? bundledSystem(wanted) : wanted;
+  const solver = typeof options.solver === "object" ? options.solver : chooseSolver({ solver: options.solver });
+  const refusal = refusalBy(system);
   const time: Phases["time"] = phases ? phases.time.bind(phases) : (_, action) => action();
   const timed: Solver = { ...solver, solve: (...args) => time("solve", () => solver.solve(...args)) };
   const run = new Run(source, system, phases ? timed : solver, time, options.onTell, extension.printsTypes);
@@ -58,6 +62,7 @@ export function inferWith(text: Source | string, options: InferOptions, extensio
   system.reset(options.rectypes);
   try {
     extension.before?.(run);
+    if (refusal && options.solver !== undefined) throw new SourceError(refusal, { source, span: run.focus });
     if (options.rectypes && calculus.finite) {
       throw new SourceError(`\`${system.name}\` has no recursive types: ${calculus.finite}`, {
         source,
@@ -67,6 +72,7 @@ export function inferWith(text: Source | string, options: InferOptions, extensio
     const linking = {
       records: system.kind !== null,
       fixities: system.fixities,
+      library: system.library,
       expression,
       read,
       report: run.report.bind(run),
@@ -88,7 +94,7 @@ export function inferWith(text: Source | string, options: InferOptions, extensio
   return {
     file: source.name,
     system: system.name,
-    solver: solver.name,
+    solver: refusal ? "none" : solver.name,
     ok: run.errors.length === 0,
     bindings: run.bindings.sort(byPlace).map(({ name, type }) => ({ name, type })),
     errors: run.sortedErrors(),

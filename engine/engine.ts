@@ -226,6 +226,11 @@ export class Engine {
     this.machine.trail.commit(checkpoint);
   }
 
+  /** Hears of each unification that succeeds, in a rule, a clause or a built-in too. It may yet be undone. */
+  set onUnify(listener: ((left: Term, right: Term) => void) | null) {
+    this.machine.unifier.listener = listener;
+  }
+
   /** Lets a host's built-in keep state that backtracking restores. */
   onUndo(undo: () => void): void {
     this.machine.trail.onUndo(undo);

@@ -14,6 +14,7 @@ export type { RuleStatistics } from "./observe/profiler.ts";
 export type { TracedConstraint, TraceStep } from "./observe/tracer.ts";
 export { isReserved } from "./procedures.ts";
 export { Program } from "./program/program.ts";
+export type { BareRule } from "./program/rule.ts";
 export { type Answer, run } from "./run.ts";
 export { VariableNames } from "./syntax/names.ts";
 export { readTerm } from "./syntax/reader.ts";

@@ -19,12 +19,17 @@ export type Conflict = {
   /** A rule's body failed, or a predicate that is defined by clauses. */
   | { readonly kind: "refuted"; readonly failure: Failure; readonly goals: readonly Term[] }
   /** `solved/1` does not accept it. */
-  | { readonly kind: "unsolved"; readonly predicate: Term }
+  | { readonly kind: "unsolved"; readonly predicate: Term; readonly cause: Cause }
   /** The definition makes a rigid variable a particular type, or equates it with a variable from outside. */
   | { readonly kind: "specialised" | "escaped"; readonly declared: Scheme; readonly actual: Term }
   /** The definition needs a predicate on a rigid variable that the annotation does not give. */
-  | { readonly kind: "unentailed"; readonly declared: Instantiation; readonly predicate: Term }
+  | { readonly kind: "unentailed"; readonly declared: Instantiation; readonly predicate: Term; readonly cause: Cause }
 );
+
+/** Whether it is an equation that has failed, a constraint's or a rule's. */
+export function isClash(conflict: Conflict): boolean {
+  return conflict.kind === "mismatch" || (conflict.kind === "refuted" && conflict.failure.clash !== null);
+}
 
 /** The conflict of a failed `engine.unify(found, expected, origin)`. */
 export function failedEquality(failure: Failure, found: Term, expected: Term, origin: Origin): Conflict {

@@ -19,6 +19,8 @@ export interface Origin {
   readonly reason: Reason;
   /** The place that set the expectation, which may be at fault instead. */
   readonly related?: Span;
+  /** The name that is used there, if one is. */
+  readonly binder?: Binder;
 }
 
 /** A program variable. Generators resolve names, so solvers need no environment. */

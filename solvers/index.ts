@@ -1,3 +1,5 @@
+export { partition } from "./combinators/partition.ts";
+export { switching, switchSolver } from "./combinators/switch.ts";
 export { blame, type Conflict, failedEquality, failedGoal, type Suspect } from "./conflict.ts";
 export * from "./constraint.ts";
 export { distinct } from "./distinct.ts";
@@ -11,6 +13,9 @@ export { flatten, type Step } from "./ordering/flatten.ts";
 export { DEFAULT_ORDERING, type Ordering } from "./ordering/ordering.ts";
 export { inOrderTopFirstPost, PIECES, piecewise, reversed, type TreeWalk, WALKS } from "./ordering/walk.ts";
 export { Run } from "./run.ts";
-export { type Instantiation, Scheme } from "./scheme.ts";
+export { type Instantiation, Scheme, UNKNOWN } from "./scheme.ts";
 export type { Solver, Theory } from "./solver.ts";
 export * from "./tree.ts";
+export { type GraphPicture, pictureOfGraph } from "./typegraph/picture.ts";
+export { typegraph } from "./typegraph/solver.ts";
+export { unordered, unorderedWith } from "./unordered.ts";

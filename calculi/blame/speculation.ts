@@ -174,6 +174,9 @@ function bindingOf(scope: Scope, first: Fact, watch: Fact | undefined): Let | Ri
     says.kind === "equal" ? [says.found, says.expected] : [says.kind === "predicate" ? says.term : says.type];
   return {
     ...binding,
-    restriction: (level) => [...(binding.restriction?.(level) ?? []), ...variablesFrom(level, ...types)],
+    restriction: (level, qualified) => [
+      ...(binding.restriction?.(level, qualified) ?? []),
+      ...variablesFrom(level, ...types),
+    ],
   };
 }

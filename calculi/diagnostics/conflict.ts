@@ -2,6 +2,7 @@
 import { match } from "ts-pattern";
 import { argumentsIf, type Clash, deref, Firing, Var } from "../../engine/index.ts";
 import type { Conflict, Reason } from "../../solvers/index.ts";
+import { describeOverloading } from "../classes/messages.ts";
 import type { System } from "../system/system.ts";
 import { difference } from "../types/difference.ts";
 import type { TypePrinter } from "../types/printer.ts";
@@ -17,33 +18,39 @@ export function describeConflict(
   printer: TypePrinter = system.printer("elide"),
 ): Diagnostic {
   const [{ span, reason }] = conflict.origins;
-  const lines = match(conflict)
-    .with({ kind: "mismatch" }, (mismatch) => mismatchLines(mismatch, reason, printer))
-    .with({ kind: "refuted" }, (refuted) => describeRefutation(refuted, reason, system))
-    .with({ kind: "unsolved" }, ({ predicate }) => [
-      `${reason.subject} needs ${printer.type(predicate)}, which cannot be satisfied`,
-      "no rule simplifies this constraint, and it is not in solved form",
-    ])
-    .with({ kind: "specialised" }, ({ declared, actual }) => [
-      `${reason.subject} is too general`,
-      `declared: ${printer.qualified(declared)}`,
-      `  actual: ${system.printer("elide").type(actual)}`,
-    ])
-    .with({ kind: "escaped" }, ({ declared }) => [
-      `${reason.subject} is too general: one of its variables is the type of something bound outside`,
-      `declared: ${printer.qualified(declared)}`,
-    ])
-    .with({ kind: "unentailed" }, ({ declared, predicate }) => [
-      `${reason.subject} needs a constraint that the signature does not give`,
-      `declared: ${printer.qualified(declared)}`,
-      `  needed: ${printer.type(predicate)}`,
-    ])
-    .exhaustive();
+  const lines =
+    describeOverloading(conflict, system, printer) ??
+    match(conflict)
+      .with({ kind: "mismatch" }, (mismatch) => mismatchLines(mismatch, reason, printer))
+      .with({ kind: "refuted" }, (refuted) => describeRefutation(refuted, reason, system))
+      .with({ kind: "unsolved" }, ({ predicate }) => [
+        `${reason.subject} needs ${printer.type(predicate)}, which cannot be satisfied`,
+        "no rule simplifies this constraint, and it is not in solved form",
+      ])
+      .with({ kind: "specialised" }, ({ declared, actual }) => [
+        `${reason.subject} is too general`,
+        `declared: ${printer.qualified(declared)}`,
+        `  actual: ${system.printer("elide").type(actual)}`,
+      ])
+      .with({ kind: "escaped" }, ({ declared }) => [
+        `${reason.subject} is too general: one of its variables is the type of something bound outside`,
+        `declared: ${printer.qualified(declared)}`,
+      ])
+      .with({ kind: "unentailed" }, ({ declared, predicate }) => [
+        `${reason.subject} needs a constraint that the signature does not give`,
+        `declared: ${printer.qualified(declared)}`,
+        `  needed: ${printer.type(predicate)}`,
+      ])
+      .exhaustive();
   const places = conflict.origins.flatMap((origin) => (origin.related ? [origin.span, origin.related] : [origin.span]));
   return diagnostic("type", lines.join("\n  "), span, places);
 }
 
-export function mismatchLines({ found, expected, clash }: Of<"mismatch">, reason: Reason, printer: TypePrinter): string[] {
+export function mismatchLines(
+  { found, expected, clash }: Of<"mismatch">,
+  reason: Reason,
+  printer: TypePrinter,
+): string[] {
   const { subject, because, applied } = reason;
   const { parameters, result } = arrowsOf(found);
   const takes = argumentsIf(result, "fn", 2) ? Infinity : parameters.length;

@@ -17,7 +17,11 @@ export function variable(cx: Context, name: Syntax.Name, type: Term): Tree {
 }
 
 function use(entry: Entry, { name, span }: Syntax.Name, type: Term): Tree {
-  const constraint = instance(entry.binder, type, { span, reason: reasons.use(name) });
+  const constraint = instance(entry.binder, type, {
+    span,
+    reason: reasons.use(name, entry.binder.scheme !== null),
+    binder: entry.binder,
+  });
   entry.used?.();
   entry.uses?.push(constraint);
   return entry.uses ? receive(constraint) : constraint;

@@ -2,7 +2,7 @@
 import type { Span, Term } from "../../engine/index.ts";
 import { attach, equal, node, type Origin } from "../../solvers/index.ts";
 import { each } from "../recursion.ts";
-import type { Branch, Clause, Expression, FunctionBinding, RightHandSide, Signature } from "../syntax/tree.ts";
+import type { Branch, Clause, Expression, FunctionBinding, RightHandSide } from "../syntax/tree.ts";
 import { BOOL, functionOf } from "../types/terms.ts";
 import type { Context, Rule } from "./context.ts";
 import { expecting, expression } from "./expressions.ts";
@@ -17,7 +17,12 @@ export interface Result {
 }
 
 /** ⟦f p₁ … pₙ = e : τ⟧ */
-export function* functionBinding(cx: Context, binding: FunctionBinding, type: Term, signature?: Signature): Rule {
+export function* functionBinding(
+  cx: Context,
+  binding: FunctionBinding,
+  type: Term,
+  signature?: { type: { span: Span } },
+): Rule {
   const { name } = binding.name;
   const [{ patterns, rhs }] = binding.clauses;
   const first = rhs.branches[0].body;
@@ -34,7 +39,7 @@ export function* functionBinding(cx: Context, binding: FunctionBinding, type: Te
   // In `f = \x -> e`, as in `f x = e`, what is known of `f` reaches `x` and the recursive uses before `e` is solved.
   const isFunction = patterns.length === 0 && isBare(rhs) && (first.kind === "lambda" || first.kind === "cases");
   const tree = yield isFunction ? expression(cx, first, result.type) : clauses(cx, binding.clauses, parameters, result);
-  return attach(equal(functionOf(parameters, result.type), type, origin), node([tree]));
+  return attach(equal(functionOf(parameters, result.type), type, origin), node([tree], "binding"));
 }
 
 function isBare({ branches, where }: RightHandSide): boolean {

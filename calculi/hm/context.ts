@@ -1,6 +1,8 @@
 import type { Span, Term, Var } from "../../engine/index.ts";
 import { type Equality, exists, type Scheme, type Tree, typeVariable } from "../../solvers/index.ts";
 import type { Inference } from "../calculus.ts";
+import type { Classes } from "../classes/classes.ts";
+import { checkSignature } from "../classes/contexts.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
 import { unboundName, wrongArity } from "../diagnostics/scope.ts";
 import { suggestion } from "../diagnostics/suggest.ts";
@@ -29,6 +31,8 @@ export class Context implements TypeScope, KindScope {
   doubts = 0;
   readonly isOCaml: boolean;
   readonly vocabulary: Vocabulary;
+  /** Null where nothing is overloaded. */
+  readonly classes: Classes | null;
   /** OCaml: the type variables that the annotations of one top-level item name. */
   readonly typeVariables: Map<string, Var> = new Map();
   /** OCaml: the expressions of that item that are nonexpansive. */
@@ -46,6 +50,7 @@ export class Context implements TypeScope, KindScope {
   ) {
     this.isOCaml = environment.language === "ocaml";
     this.vocabulary = inference.system;
+    this.classes = this.isOCaml ? null : inference.system.classes;
   }
 
   fresh(): Var {
@@ -91,13 +96,16 @@ export class Context implements TypeScope, KindScope {
   readonly typeNamed = (name: string): TypeConstructor | undefined =>
     formNamed(name) ?? this.environment.types.find(name);
 
-  readonly resolve = ({ name, span }: Name, given: number): TypeConstructor | null => {
+  readonly resolve = ({ name, span }: Name, given: number, sort: "type" | "class" = "type"): TypeConstructor | null => {
     const { types } = this.environment;
     const type = this.typeNamed(name);
     if (type === undefined) {
       const hint = this.errors < MAX_SUGGESTIONS ? suggestion(name, types.near(name)) : "";
-      this.complain(types.explain(name) ?? `the type \`${name}\` is not defined${hint}`, span);
+      this.complain(types.explain(name) ?? `the ${sort} \`${name}\` is not defined${hint}`, span);
     } else if (!type.sound) this.doubts++;
+    else if ((type.class ? "class" : "type") !== sort) {
+      this.complain(`\`${name}\` is a ${type.class ? "class" : "type"}, but a ${sort} is expected here`, span);
+    }
     // In Haskell, any other wrong number of arguments is for kind inference to find.
     else if (type.arity !== null && (this.isOCaml ? given !== type.arity : type.synonym && given < type.arity)) {
       this.report(wrongArity(`the ${this.isOCaml ? "type" : "synonym"} \`${name}\``, type.arity, given, span));
@@ -128,9 +136,10 @@ export class Context implements TypeScope, KindScope {
   /** A signature, whose variables are its own. Null if it is in error. */
   schemeOf(written: QualifiedType): Scheme | null {
     const scheme = this.unlessFaulty(() => schemeOf(written, this.vocabulary, this.complain, this));
-    return scheme === null || this.isOCaml || this.unlessFaulty(() => checkKinds(this, written)) !== null
-      ? scheme
-      : null;
+    if (scheme === null || this.isOCaml) return scheme;
+    if (this.unlessFaulty(() => checkKinds(this, written)) === null) return null;
+    const { classes } = this;
+    return classes && this.unlessFaulty(() => checkSignature(this, classes, written, scheme)) === null ? null : scheme;
   }
 
   /** An OCaml annotation, whose variables stand for unknown types. */

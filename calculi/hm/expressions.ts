@@ -1,6 +1,6 @@
 // ⟦e : τ⟧, the constraint under which `e` has the type τ. Every subexpression gets a type variable of its own. A rule
 // attaches the shape of its own type to its node, and what it demands of a subexpression to that subtree.
-import { type Span, struct, type Term } from "../../engine/index.ts";
+import { type Span, struct, type Term, Var } from "../../engine/index.ts";
 import {
   attach,
   equal,
@@ -17,6 +17,7 @@ import type * as Syntax from "../syntax/tree.ts";
 import { BOOL, functionOf, listOf, tupleOf, UNIT } from "../types/terms.ts";
 import { application, construction, operation, variable } from "./applications.ts";
 import { alternatives, clauses, firstBody } from "./clauses.ts";
+import { constructOf } from "./constructs.ts";
 import type { Context, Rule } from "./context.ts";
 import { declared } from "./environment.ts";
 import { withDeclarations } from "./haskell/bindings.ts";
@@ -24,7 +25,7 @@ import { comprehension, doBlock, enumeration } from "./haskell/statements.ts";
 import { generalisingMatch, mayGeneralise, withValues } from "./ocaml/bindings.ts";
 import { imperative } from "./ocaml/imperative.ts";
 import { isNonexpansive } from "./ocaml/restriction.ts";
-import { literalType, negatedType } from "./overloadable.ts";
+import { literal, negation } from "./overloadable.ts";
 import { withPatterns } from "./patterns.ts";
 import * as reasons from "./reasons.ts";
 import { modification, record, selection } from "./records.ts";
@@ -52,8 +53,9 @@ export function demanding(cx: Context, e: Syntax.Expression, expected: Term, rea
 }
 
 /** The node of an expression whose type, `type`, has the given shape. */
-export function shaped({ span }: { span: Span }, type: Term, shape: Term, children: readonly Tree[]): Tree {
-  return attach(equal(shape, type, { span, reason: reasons.EXPRESSION }), node(children));
+export function shaped(e: Syntax.Expression, type: Term, shape: Term, children: readonly Tree[]): Tree {
+  const reason = shape instanceof Var && shape.ref === null ? reasons.PRO_FORMA : reasons.EXPRESSION;
+  return attach(equal(shape, type, { span: e.span, reason }), node(children, constructOf(e.kind)));
 }
 
 function* byConstruct(cx: Context, e: Syntax.Expression, type: Term): Rule {
@@ -62,15 +64,19 @@ function* byConstruct(cx: Context, e: Syntax.Expression, type: Term): Rule {
       return variable(cx, e, type);
     case "constructor":
       return cx.isOCaml ? yield* construction(cx, e, e, [], type) : variable(cx, e, type);
-    case "literal":
-      return shaped(e, type, literalType(cx, e), []);
+    case "literal": {
+      const { type: own, needs } = literal(cx, e);
+      return shaped(e, type, own, needs);
+    }
     case "application":
       return yield* application(cx, e, type);
     case "infix":
     case "section":
       return yield* operation(cx, e, type);
-    case "negation":
-      return shaped(e, type, negatedType(e), [yield demanding(cx, e.operand, negatedType(e), reasons.NEGATED)]);
+    case "negation": {
+      const { type: own, needs } = negation(cx, e);
+      return shaped(e, type, own, [...needs, yield demanding(cx, e.operand, own, reasons.NEGATED)]);
+    }
     case "lambda":
       return yield* lambda(cx, e, type);
     case "cases":
@@ -172,7 +178,10 @@ function* rigidAnnotation(cx: Context, e: Syntax.Annotation, type: Term): Rule {
   const inner = cx.fresh();
   const definition = cx.exists(mark, yield demanding(cx, e.expression, inner, reasons.ANNOTATED, e.type.span));
   const written = { span: e.type.span, reason: reasons.ANNOTATION, related: e.expression.span };
-  return attach(instance(declared("", scheme), type, written), node([rigid(scheme, inner, definition, written)]));
+  return attach(
+    instance(declared("", scheme), type, written),
+    node([rigid(scheme, inner, definition, written)], "annotation"),
+  );
 }
 
 /** OCaml's `(e : t)` is an equation. */

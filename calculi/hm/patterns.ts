@@ -21,7 +21,7 @@ import { fieldsOf } from "./constructors.ts";
 import type { Context, Rule } from "./context.ts";
 import { type Entry, monomorphic } from "./environment.ts";
 import { AsTypes } from "./ocaml/as-types.ts";
-import { COUNTED, literalType } from "./overloadable.ts";
+import { literal, literalType, successor } from "./overloadable.ts";
 import * as reasons from "./reasons.ts";
 
 export interface BoundVariable {
@@ -79,7 +79,7 @@ export function* withPatterns(
 
 export function* pattern(cx: Context, p: Syntax.Pattern, type: Term, bound: Bound): Rule {
   const shaped = (shape: Term, children: readonly Tree[] = []): Tree =>
-    attach(equal(shape, type, { span: p.span, reason: reasons.PATTERN }), node(children));
+    attach(equal(shape, type, { span: p.span, reason: reasons.PATTERN }), node(children, "pattern"));
   bound.asTypes?.note(p, { type });
   switch (p.kind) {
     case "variable":
@@ -87,13 +87,17 @@ export function* pattern(cx: Context, p: Syntax.Pattern, type: Term, bound: Boun
       return TRUTH;
     case "wildcard":
       return TRUTH;
-    case "literal":
-      return shaped(literalType(cx, p));
+    case "literal": {
+      const { type: own, needs } = literal(cx, p);
+      return shaped(own, needs);
+    }
     case "range":
       return shaped(literalType(cx, p.from));
-    case "successor":
+    case "successor": {
+      const { type: own, needs } = successor(cx, p.span);
       bound.add(p.variable, type);
-      return shaped(COUNTED);
+      return shaped(own, needs);
+    }
     case "construction":
       return yield* construction(cx, p, type, bound);
     case "tuple": {
@@ -132,7 +136,10 @@ function* construction(cx: Context, p: Syntax.ConstructorPattern, type: Term, bo
     span: p.head.span,
     reason: reasons.use(p.head.name),
   });
-  return attach(head, attach(equal(result, type, { span: p.span, reason: reasons.PATTERN }), node(children)));
+  return attach(
+    head,
+    attach(equal(result, type, { span: p.span, reason: reasons.PATTERN }), node(children, "pattern")),
+  );
 }
 
 function* asPattern(cx: Context, p: Syntax.AsPattern, type: Term, bound: Bound): Rule {

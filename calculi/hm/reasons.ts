@@ -2,14 +2,27 @@
 import type { Origin, Reason } from "../../solvers/index.ts";
 import type { Binding, Expression } from "../syntax/tree.ts";
 
-export const EXPRESSION: Reason = { subject: "this expression" };
-export const PATTERN: Reason = { subject: "this pattern" };
+/** Heeren, section 8.3. What a construct demands of its parts has no trust, and so is blamed first. */
+const TRUST = {
+  /** An expression has its own type, which only algorithm M would question. */
+  folklore: 1,
+  /** Patterns, signatures and annotations. */
+  written: 2,
+  /** A name has the scheme that is known for it. At most it is used wrongly. */
+  known: 3,
+  /** A `let` has the type of its body, and the like. */
+  proForma: 4,
+};
+
+export const EXPRESSION: Reason = { subject: "this expression", trust: TRUST.folklore };
+export const PRO_FORMA: Reason = { ...EXPRESSION, trust: TRUST.proForma };
+export const PATTERN: Reason = { subject: "this pattern", trust: TRUST.written };
 export const CONDITION: Reason = { subject: "the condition of this `if`" };
 export const THEN: Reason = { subject: "the `then` branch" };
 export const ELSE: Reason = { subject: "the `else` branch", because: "it must agree with the `then` branch" };
 export const ELEMENT: Reason = { subject: "this element", because: "it must agree with the elements before it" };
 export const NEGATED: Reason = { subject: "the operand of the minus sign" };
-export const ANNOTATION: Reason = { subject: "this annotation" };
+export const ANNOTATION: Reason = { subject: "this annotation", trust: TRUST.written };
 export const ANNOTATED: Reason = { subject: "this expression", because: "it must agree with its annotation" };
 export const LONE_THEN: Reason = { subject: "the `then` branch", because: "without an `else`, it must be `unit`" };
 export const LONE_IF: Reason = { subject: "this `if`", because: "without an `else`, it can only be `unit`" };
@@ -20,6 +33,7 @@ export const BRANCH: Reason = { subject: "this branch" };
 export const LATER_BRANCH: Reason = { subject: "this branch", because: "it must agree with the branches before it" };
 export const MATCHED: Reason = { subject: "the right-hand side", because: "it must agree with the pattern" };
 export const STATEMENT: Reason = { subject: "this statement", because: "a `do` block is made of `IO` actions" };
+export const MONADIC: Reason = { subject: "this statement", because: "the statements of a `do` block share one monad" };
 export const GENERATOR: Reason = { subject: "this generator", because: "a comprehension draws from lists" };
 export const BOUND: Reason = { subject: "this bound" };
 export const TEST: Reason = { subject: "this condition" };
@@ -28,8 +42,8 @@ export const INDEX: Reason = { subject: "this index" };
 export const ASSIGNED: Reason = { subject: "the assigned value" };
 export const PROGRAM: Reason = { subject: "the program" };
 
-export function use(name: string): Reason {
-  return { subject: `this use of \`${name}\`` };
+export function use(name: string, isKnown: boolean = true): Reason {
+  return { subject: `this use of \`${name}\``, trust: isKnown ? TRUST.known : TRUST.folklore };
 }
 
 export function callee(expression: Expression, applied: number): Reason {
@@ -66,12 +80,18 @@ export function binding(bound: Binding): Origin {
   return { span: bound.name.span, reason: definition(bound.name.name, false) };
 }
 
+/** Where the variables that the monomorphism restriction has kept at the top level get their defaults. */
+export function restricted(bound: Binding): Origin {
+  const because = "a binding with neither arguments nor a signature is not overloaded: give it one or the other";
+  return { span: binding(bound).span, reason: { subject: "this binding", because } };
+}
+
 export function otherSide(name: string): Reason {
   return { subject: `\`${name}\``, because: "it must agree with the other side of the or-pattern" };
 }
 
 export function signature(name: string): Reason {
-  return { subject: `the signature of \`${name}\`` };
+  return { subject: `the signature of \`${name}\``, trust: TRUST.written };
 }
 
 export function field(label: string): Reason {

@@ -14,13 +14,13 @@ import {
 } from "../../solvers/index.ts";
 import { each, evaluate, type Recursion } from "../recursion.ts";
 import { componentTypes } from "../syntax/parts.ts";
-import type { Name, QualifiedType, Type, TypeDeclaration } from "../syntax/tree.ts";
+import type { ClassDeclaration, Name, QualifiedType, Type, TypeDeclaration } from "../syntax/tree.ts";
 import { functionOf } from "../types/terms.ts";
 
 export const STAR: Term = atom("*");
 
-/** The kind of a named type, or null if it is not known. */
-export type KindOf = (name: Name) => Term | null;
+/** The kind of a named type, or null if it is not known. For a `predicate`, only a class counts. */
+export type KindOf = (name: Name, predicate?: boolean) => Term | null;
 
 /** Collects the constraints of one signature, or of one group of declarations. */
 export class KindConstraints {
@@ -46,19 +46,28 @@ export class KindConstraints {
   }
 
   /** `result` is the kind of the declared type once it has all its `parameters`. */
-  declaration(declaration: TypeDeclaration, parameters: readonly Term[], result: Term): void {
+  declaration(declaration: TypeDeclaration | ClassDeclaration, parameters: readonly Term[], result: Term): void {
     this.named = new Map(declaration.parameters.map(({ name }, i) => [name, parameters[i]]));
     if (declaration.kind === "synonym") this.add(declaration.type, result);
-    else {
+    else if (declaration.kind === "class") {
+      const shared = this.named;
+      this.context(declaration.context);
+      for (const item of declaration.declarations) {
+        this.named = new Map(shared);
+        if (item.kind === "signature") this.signature(item.type);
+      }
+    } else {
       for (const { fields } of declaration.constructors) for (const field of fields) this.add(field, STAR);
       this.context(declaration.context);
     }
   }
 
-  /** The parameters of a predicate have no declared kinds. */
+  /** A class is checked as a type with its parameters would be. Those of other predicates have no declared kinds. */
   private context(context: QualifiedType["context"]): void {
     for (const item of context) {
-      if (item.kind === "predicate") for (const argument of item.args) this.add(argument, this.fresh());
+      if (item.kind === "predicate" && this.kindOf(item.name, true)) {
+        this.add({ ...item, kind: "application", callee: { kind: "constructor", ...item.name } }, STAR);
+      } else if (item.kind === "predicate") for (const argument of item.args) this.add(argument, this.fresh());
       else for (const type of [item.subject, ...item.fields.map(({ value }) => value)]) this.add(type, STAR);
     }
   }

@@ -4,7 +4,7 @@ import type { Inference } from "../calculus.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { describeKindConflict } from "../diagnostics/kinds.ts";
 import { subtypes } from "../syntax/parts.ts";
-import type { Name, QualifiedType, Type, TypeDeclaration } from "../syntax/tree.ts";
+import type { ClassDeclaration, Name, QualifiedType, Type, TypeDeclaration } from "../syntax/tree.ts";
 import type { TypeConstructor } from "../types/constructor.ts";
 import { functionOf } from "../types/terms.ts";
 import { KindConstraints, STAR } from "./constraints.ts";
@@ -19,14 +19,15 @@ function firstOrder(arity: number): Term {
   return functionOf(new Array<Term>(arity).fill(STAR), STAR);
 }
 
-function kindOf(scope: KindScope, { name }: Name): Term | null {
+function kindOf(scope: KindScope, { name }: Name, predicate: boolean = false): Term | null {
   const type = scope.typeNamed(name);
+  if (predicate && !type?.class) return null;
   return type === undefined || type.arity === null ? null : (type.kind ?? firstOrder(type.arity));
 }
 
 export function checkKinds(scope: KindScope, written: QualifiedType): void {
   if (written.context.length === 0 && subtypes(written.type).every((type) => isPlain(scope, type))) return;
-  const constraints = new KindConstraints((name) => kindOf(scope, name));
+  const constraints = new KindConstraints((name, predicate) => kindOf(scope, name, predicate));
   constraints.signature(written);
   solve(scope, constraints);
 }
@@ -42,12 +43,12 @@ function isPlain(scope: KindScope, type: Type): boolean {
 /** Gives mutually recursive declarations their kinds. After an error, their kinds count as unknown. */
 export function inferKinds(
   scope: KindScope,
-  group: readonly { declaration: TypeDeclaration; type: TypeConstructor }[],
+  group: readonly { declaration: TypeDeclaration | ClassDeclaration; type: TypeConstructor }[],
 ): void {
-  const constraints = new KindConstraints((name) => kindOf(scope, name));
+  const constraints = new KindConstraints((name, predicate) => kindOf(scope, name, predicate));
   const shapes = group.map(({ declaration, type }) => {
     const parameters = declaration.parameters.map(() => constraints.fresh());
-    const result = declaration.kind === "data" ? STAR : constraints.fresh();
+    const result = declaration.kind === "synonym" ? constraints.fresh() : STAR;
     type.kind = functionOf(parameters, result);
     return { declaration, parameters, result };
   });

@@ -1,8 +1,7 @@
 // What modules pass to each other: named things, without their types.
 import { namesBoundBy } from "../syntax/parts.ts";
-import { once } from "../syntax/reading/once.ts";
 import type { Declaration, Fixity, Module, Name } from "../syntax/tree.ts";
-import { haskellPrelude, preludeFixities } from "../system/prelude.ts";
+import { type Prelude, preludeFixities } from "../system/prelude.ts";
 
 /** The module that declares an entity. */
 export interface Home {
@@ -31,15 +30,24 @@ export function noEntities(): Entities {
 
 export const PRELUDE: Home = { name: "Prelude", standard: true };
 
-export const preludeEntities: () => Entities = once(() => {
-  const { values, types } = noEntities();
-  for (const name of haskellPrelude().names())
-    values.set(name, { name, home: PRELUDE, fixity: preludeFixities().get(name) });
-  for (const [name, constructors] of haskellPrelude().types) {
-    types.set(name, { name, home: PRELUDE, members: constructors.map((member) => values.get(member) as Entity) });
+const preludes = new WeakMap<Prelude, { readonly all: Entities; readonly exported: Entities }>();
+
+/** What the Prelude gives to a program, or to a `standard` module. */
+export function preludeEntities(prelude: Prelude, standard: boolean): Entities {
+  let known = preludes.get(prelude);
+  if (known === undefined) {
+    const { values, types } = noEntities();
+    for (const name of prelude.names()) values.set(name, { name, home: PRELUDE, fixity: preludeFixities().get(name) });
+    for (const [name, members] of prelude.types) {
+      types.set(name, { name, home: PRELUDE, members: members.map((member) => values.get(member) as Entity) });
+    }
+    const shown = (all: Map<string, Entity>): Map<string, Entity> =>
+      new Map([...all].filter(([name]) => !prelude.hidden.has(name)));
+    known = { all: { values, types }, exported: { values: shown(values), types: shown(types) } };
+    preludes.set(prelude, known);
   }
-  return { values, types };
-});
+  return standard ? known.all : known.exported;
+}
 
 export function declaredBy({ declarations }: Module, home: Home): Entities {
   const { values, types } = noEntities();

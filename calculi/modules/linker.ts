@@ -8,7 +8,7 @@ import type { Complain } from "../types/convert.ts";
 import { declaredBy, type Entities, PRELUDE, preludeEntities } from "./entities.ts";
 import { exportedBy, importedBy } from "./lists.ts";
 import { type Imported, Namespace } from "./namespace.ts";
-import { standardModule, standardNames } from "./standard.ts";
+import type { Library } from "./standard.ts";
 
 /** Reads the file at `path`, relative to `from`, or throws an `Error` that says why it cannot. One file gets one name. */
 export type Reader = (path: string, from: Source) => Source;
@@ -25,6 +25,7 @@ export interface Unit {
 
 export interface LinkOptions {
   readonly records: boolean;
+  readonly library: Library;
   /** Those of the system's own operators. */
   readonly fixities: ReadonlyMap<string, Fixity>;
   /** Whether the program is one expression. */
@@ -58,13 +59,14 @@ class Linker {
   ) {}
 
   load(source: Source, name: string, standard: boolean): Unit {
-    const { records, expression, report } = this.options;
+    const { records, expression, report, library } = this.options;
     const complain: Complain = (message, span) => report(diagnostic("scope", message, span), source);
+    const prelude = (): Entities => preludeEntities(library.prelude(), standard);
     let imports: Imported[] = [];
     const fixities = (declarations: readonly Import[]): ReadonlyMap<string, Fixity> => {
-      imports = declarations.map((declaration) => this.import(declaration, complain));
+      imports = declarations.map((declaration) => this.import(declaration, prelude, standard, complain));
       if (!declarations.some(({ module }) => module.name === PRELUDE.name)) {
-        imports.unshift({ qualifier: PRELUDE.name, qualified: false, entities: preludeEntities() });
+        imports.unshift({ qualifier: PRELUDE.name, qualified: false, entities: prelude() });
       }
       return fixitiesOf(imports, this.options.fixities);
     };
@@ -80,16 +82,16 @@ class Linker {
       this.open.pop();
     }
     const home = { name: module.name?.name ?? name, standard };
-    const namespace = new Namespace(home, declaredBy(module, home), imports);
+    const namespace = new Namespace(home, declaredBy(module, home), imports, library);
     const exports = module.exports ? exportedBy(module.exports, namespace, complain) : namespace.own;
     const unit = { source, module, namespace, exports };
     this.units.push(unit);
     return unit;
   }
 
-  private import(declaration: Import, complain: Complain): Imported {
+  private import(declaration: Import, prelude: () => Entities, inLibrary: boolean, complain: Complain): Imported {
     const { module, alias, qualified } = declaration;
-    const offered = module.name === PRELUDE.name ? preludeEntities() : this.unitOf(module, complain)?.exports;
+    const offered = module.name === PRELUDE.name ? prelude() : this.unitOf(module, inLibrary, complain)?.exports;
     return {
       qualifier: (alias ?? module).name,
       qualified,
@@ -97,12 +99,13 @@ class Linker {
     };
   }
 
-  private unitOf({ name, span }: Name, complain: Complain): Unit | null {
-    const sibling = this.sibling(name);
+  private unitOf({ name, span }: Name, inLibrary: boolean, complain: Complain): Unit | null {
+    const { library } = this.options;
+    const sibling = inLibrary ? "it is no standard module" : this.sibling(name);
     const standard = typeof sibling === "string";
-    const source = standard ? standardModule(name) : sibling;
+    const source = standard ? library.module(name) : sibling;
     if (source === null) {
-      complain(`cannot import \`${name}\`: ${sibling}${suggestion(name, standardNames())}`, span);
+      complain(`cannot import \`${name}\`: ${sibling}${suggestion(name, library.names())}`, span);
       return null;
     }
     if (this.open.includes(source.name)) {
@@ -130,10 +133,10 @@ class Linker {
 
   /** The file of `A.B` is `A/B.hs`, from the program's folder or from one above it. Otherwise, why there is none. */
   private sibling(name: string): Source | string {
-    const { read } = this.options;
+    const { read, library } = this.options;
     const parts = name.split(".");
     // `Data.List` is never the file `List.hs`.
-    const paths = standardModule(name) ? [parts] : parts.map((_, i) => parts.slice(i));
+    const paths = library.module(name) ? [parts] : parts.map((_, i) => parts.slice(i));
     let problem: string | undefined;
     for (const path of paths) {
       try {

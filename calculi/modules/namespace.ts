@@ -1,6 +1,6 @@
 import { unqualified } from "../syntax/haskell/names.ts";
 import type { Entities, Entity, Home, Space } from "./entities.ts";
-import { standardHome } from "./standard.ts";
+import type { Library } from "./standard.ts";
 
 /** What one import declaration brings. */
 export interface Imported {
@@ -20,12 +20,13 @@ export class Namespace {
     readonly home: Home,
     readonly own: Entities,
     imports: readonly Imported[],
+    private readonly library: Library,
   ) {
     this.incomplete = imports.some(({ entities }) => entities === null);
     this.sources = [{ qualifier: home.name, qualified: false, entities: own }, ...imports];
   }
 
-  /** What a name may mean. Several is an ambiguity, but the standard modules give way to the program's. */
+  /** What a name may mean. Several is an ambiguity, but a standard module may give way to the program's. */
   find(space: Space, name: string): Entity[] {
     const bare = unqualified(name);
     const qualifier = bare === name ? null : name.slice(0, -bare.length - 1);
@@ -36,7 +37,9 @@ export class Namespace {
       if (entity && !found.includes(entity)) found.push(entity);
     }
     if (found.length < 2) return found;
-    const preferred = found.filter(({ home }) => home === this.home || !home.standard);
+    const preferred = found.filter(
+      ({ home }) => home === this.home || !(home.standard && this.library.givesWay(home.name)),
+    );
     return preferred.length > 0 ? preferred : found;
   }
 
@@ -48,7 +51,7 @@ export class Namespace {
     }
     const source = this.sources.find(({ qualified, entities }) => qualified && entities?.[space].has(name));
     if (source) return `\`${name}\` is not defined; did you mean \`${source.qualifier}.${name}\`?`;
-    const module = space === "values" ? standardHome(name) : undefined;
+    const module = space === "values" ? this.library.homeOf(name) : undefined;
     return module && `\`${name}\` is not defined; it can be imported from \`${module}\``;
   }
 

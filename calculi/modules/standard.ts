@@ -8,10 +8,12 @@ import monad from "../../rules/haskell/Monad.hs";
 import numeric from "../../rules/haskell/Numeric.hs";
 import system from "../../rules/haskell/System.hs";
 import { once } from "../syntax/reading/once.ts";
-import { primitivesOn } from "../system/prelude.ts";
+import { haskellPrelude, type Prelude, primitivesOn } from "../system/prelude.ts";
 
-/** Each module's text, its name in Haskell 98, and its later names. */
-const MODULES: readonly (readonly [text: string, ...names: string[]])[] = [
+/** A module's text, its own name, and its other names. */
+export type StandardModule = readonly [text: string, ...names: string[]];
+
+const MODULES: readonly StandardModule[] = [
   [array, "Array", "Data.Array"],
   [char, "Char", "Data.Char"],
   [io, "IO", "System.IO"],
@@ -22,26 +24,44 @@ const MODULES: readonly (readonly [text: string, ...names: string[]])[] = [
   [system, "System", "System.Environment", "System.Exit"],
 ];
 
-export function standardNames(): string[] {
-  return MODULES.flatMap(([, ...names]) => names);
+/** A Prelude, and the modules that can be imported beside it. */
+export class Library {
+  private readonly homes = once(() => {
+    const pairs = this.modules.flatMap(([text, module]) =>
+      text
+        .split("\n")
+        .flatMap(primitivesOn)
+        .map((name) => [name, module] as const),
+    );
+    return new Map(pairs);
+  });
+
+  /** @param exact Whether its Haskell 98 modules have just the Report's names. */
+  constructor(
+    readonly prelude: () => Prelude,
+    private readonly folder: string,
+    private readonly modules: readonly StandardModule[],
+    private readonly exact: boolean,
+  ) {}
+
+  names(): string[] {
+    return this.modules.flatMap(([, ...names]) => names);
+  }
+
+  module(name: string): Source | null {
+    const found = this.modules.find(([, ...names]) => names.includes(name));
+    return found ? { name: `hmx/rules/${this.folder}/${found[1].replace(".", "/")}.hs`, text: found[0] } : null;
+  }
+
+  /** The module that declares a function, for a hint. */
+  homeOf(name: string): string | undefined {
+    return this.homes().get(name);
+  }
+
+  /** Whether a program's own names hide those of a standard module, where Haskell would call them ambiguous. */
+  givesWay(module: string): boolean {
+    return !this.exact || module.includes(".");
+  }
 }
 
-export function standardModule(name: string): Source | null {
-  const found = MODULES.find(([, ...names]) => names.includes(name));
-  return found ? { name: `hmx/rules/haskell/${found[1]}.hs`, text: found[0] } : null;
-}
-
-/** The standard module that declares a function, for a hint. */
-export function standardHome(name: string): string | undefined {
-  return homes().get(name);
-}
-
-const homes = once(() => {
-  const pairs = MODULES.flatMap(([text, module]) =>
-    text
-      .split("\n")
-      .flatMap(primitivesOn)
-      .map((name) => [name, module] as const),
-  );
-  return new Map(pairs);
-});
+export const PLAIN_LIBRARY: Library = new Library(haskellPrelude, "haskell", MODULES, false);

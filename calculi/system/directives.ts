@@ -27,6 +27,7 @@ export type Directive =
   | { readonly kind: "primitive"; readonly names: readonly string[]; readonly type: string }
   | { readonly kind: "fixity"; readonly names: readonly string[]; readonly fixity: Fixity }
   | { readonly kind: "record_syntax"; readonly constraint: Atom }
+  | { readonly kind: "class_syntax"; readonly constraint: Atom }
   | { readonly kind: "interpreted"; readonly constraint: Atom; readonly constructors: readonly string[] };
 
 /** Null for arguments of the wrong form. */
@@ -49,6 +50,7 @@ const DIRECTIVES = new Map<string, readonly [arity: number, usage: string, read:
   ["infixr", [2, "a precedence from 0 to 9 and an operator, as in infixr(5, <+>)", fixityReader("right")]],
   ["infix", [2, "a precedence from 0 to 9 and an operator, as in infix(4, <+>)", fixityReader("none")]],
   ["record_syntax", [1, "Name/3", readRecordSyntax]],
+  ["class_syntax", [1, "Name/2", readClassSyntax]],
   ["interpreted", [2, "Name/2 and type constructors, as in interpreted(unit/2, [times/2])", readInterpreted]],
 ]);
 
@@ -96,6 +98,11 @@ function readPrimitive([names, written]: readonly Term[], place: Place): Directi
 function readRecordSyntax([written]: readonly Term[]): Directive | null {
   const [constraint, arity] = indicatorOf(written) ?? [];
   return constraint && arity === 3 ? { kind: "record_syntax", constraint } : null;
+}
+
+function readClassSyntax([written]: readonly Term[]): Directive | null {
+  const [constraint, arity] = indicatorOf(written) ?? [];
+  return constraint && arity === 2 ? { kind: "class_syntax", constraint } : null;
 }
 
 function readInterpreted([written, list]: readonly Term[]): Directive | null {

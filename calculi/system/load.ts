@@ -101,6 +101,7 @@ class Loader {
   private readonly judgements = new Map<string, Judgement>();
   private readonly interpreted = new Map<string, Atom>();
   private kind: Atom | null = null;
+  private classes: { constraint: Atom; place: Place } | null = null;
   /** The constraints that directives name, which may be declared further down. */
   private readonly named: { directive: string; key: string; place: Place }[] = [];
 
@@ -137,8 +138,17 @@ class Loader {
     for (const { goal, item } of this.program.goals) {
       if (isCallable(goal) && !program.defines(indicator(goal))) this.attempt(() => refuseMisspelt(goal, item.place));
     }
+    const { classes } = this;
+    this.attempt(() => {
+      const key = `${classes?.constraint.name}/2`;
+      if (classes === null || this.program.dynamicConstraints.has(key)) return;
+      throw new SourceError(`class_syntax/1 names ${key}, which needs \`:- chr_dynamic(${key}).\``, classes.place);
+    });
     const calculus = typing === "judgements" ? new Horn([...this.judgements.values()]) : typing;
-    const system = new System({ name, program, calculus, kind, fixities, interpreted }, this.options);
+    const system = new System(
+      { name, program, calculus, kind, overloading: classes?.constraint ?? null, fixities, interpreted },
+      this.options,
+    );
     for (const [name, { type, place }] of this.primitives) {
       this.attempt(() => system.declare(name, readScheme(name, type, place, system)));
     }
@@ -177,6 +187,10 @@ class Loader {
       .with({ kind: "record_syntax" }, ({ constraint }) => {
         this.kind = constraint;
         this.named.push({ directive: "record_syntax/1", key: `${constraint.name}/3`, place });
+      })
+      .with({ kind: "class_syntax" }, ({ constraint }) => {
+        this.classes = { constraint, place };
+        this.named.push({ directive: "class_syntax/1", key: `${constraint.name}/2`, place });
       })
       .with({ kind: "interpreted" }, ({ constraint, constructors }) => {
         for (const key of constructors) this.interpreted.set(key, constraint);

@@ -9,7 +9,7 @@ import * as ocaml from "../syntax/ocaml/index.ts";
 import { once } from "../syntax/reading/once.ts";
 import type { Declaration, Fixity, Module, TypeDeclaration } from "../syntax/tree.ts";
 import { type TypeConstructor, typeConstructor } from "../types/constructor.ts";
-import { formNamed, STRING_SYNONYM, schemeOf, type TypeScope } from "../types/convert.ts";
+import { formNamed, STRING_SYNONYM, schemeOf, type TypeScope, type Vocabulary } from "../types/convert.ts";
 import { constructorsOf, exceptionOf, expansionOf } from "../types/declared.ts";
 import { termName, UNIT } from "../types/terms.ts";
 
@@ -19,7 +19,7 @@ export interface Constant {
   readonly arity?: number;
 }
 
-interface Dialect {
+export interface Dialect {
   /** The values or constructors that a line declares, and the type. */
   namesOn(line: string): { values: string[]; type?: string };
   parse(text: string): Module;
@@ -27,18 +27,22 @@ interface Dialect {
 }
 
 export class Prelude {
-  /** The constructors of each type. */
+  /** The constructors of each type, and the methods of each class. */
   readonly types: Map<string, readonly string[]> = new Map();
+  /** The names that only the standard modules see. */
+  readonly hidden: Set<string> = new Set();
   private readonly valueLines = new Map<string, string>();
   private readonly typeLines = new Map<string, string>();
-  private readonly constants = new Map<string, Constant>();
-  private readonly constructors = new Map<string, TypeConstructor>();
-  private readonly scope: TypeScope = {
-    vocabulary: { kind: null, intersections: false, hasPredicate: () => false },
+  protected readonly constants = new Map<string, Constant>();
+  protected readonly constructors = new Map<string, TypeConstructor>();
+  protected readonly vocabulary: Vocabulary = { kind: null, intersections: false, hasPredicate: () => false };
+  protected readonly scope: TypeScope = {
+    vocabulary: this.vocabulary,
     complain: broken,
     resolve: ({ name }) => formNamed(name) ?? this.type(name) ?? broken(`there is no type ${name}`),
   };
 
+  /** Of two lines that declare one name, the later counts. */
   constructor(
     text: string,
     private readonly dialect: Dialect,
@@ -68,20 +72,26 @@ export class Prelude {
     return this.constructors.get(name);
   }
 
+  /** Lists a class, whose type and methods the caller has declared. */
+  protected adopt(name: string, methods: readonly string[]): void {
+    this.types.set(name, methods);
+    for (const method of methods) this.valueLines.set(method, "");
+  }
+
   private declare(line: string): void {
     const { scope, constants } = this;
     const [parsed] = this.dialect.parse(line).declarations;
     const declaration: Declaration = parsed.kind === "types" ? parsed.declarations[0] : parsed;
     if (declaration.kind === "primitive") {
       const scheme = schemeOf(declaration.type, scope.vocabulary, scope.complain, scope);
-      for (const { name } of declaration.names) constants.set(name, { scheme });
+      for (const { name } of declaration.names) if (this.valueLines.get(name) === line) constants.set(name, { scheme });
     } else if (declaration.kind === "exception") {
       const { variant } = declaration;
       constants.set(variant.name.name, { scheme: exceptionOf(variant, scope), arity: variant.fields.length });
     } else this.declareType(declaration as TypeDeclaration);
   }
 
-  private declareType(declaration: TypeDeclaration): void {
+  protected declareType(declaration: TypeDeclaration): void {
     const { name } = declaration.name;
     const synonym =
       declaration.kind !== "synonym" ? null : name === "String" ? STRING_SYNONYM : expansionOf(declaration, this.scope);
@@ -109,22 +119,23 @@ function bare(name: string): string {
 }
 
 export function primitivesOn(line: string): string[] {
-  return line.startsWith("primitive ") ? line.slice(10, line.indexOf(" :: ")).split(", ").map(bare) : [];
+  return line.startsWith("primitive ") ? namesBefore(line.slice(10), " :: ") : [];
 }
 
-export const haskellPrelude: () => Prelude = once(
-  () =>
-    new Prelude(haskellText, {
-      namesOn(line) {
-        return {
-          values: line.startsWith("data ") ? variantsOn(line) : primitivesOn(line),
-          type: /^(?:data|type) (\w+)/.exec(line)?.[1],
-        };
-      },
-      parse: (text) => haskell.parseModule({ name: "prelude.hs", text }, { records: false, fixities: () => new Map() }),
-      functorOf: termName,
-    }),
-);
+export function namesBefore(text: string, end: string): string[] {
+  return text.slice(0, text.indexOf(end)).split(", ").map(bare);
+}
+
+export const HASKELL_DIALECT: Dialect = {
+  namesOn: (line) => ({
+    values: line.startsWith("data ") ? variantsOn(line) : primitivesOn(line),
+    type: /^(?:data|type) (\w+)/.exec(line)?.[1],
+  }),
+  parse: (text) => haskell.parseModule({ name: "prelude.hs", text }, { records: false, fixities: () => new Map() }),
+  functorOf: termName,
+};
+
+export const haskellPrelude: () => Prelude = once(() => new Prelude(haskellText, HASKELL_DIALECT));
 
 export const ocamlPrelude: () => Prelude = once(
   () =>

@@ -12,10 +12,15 @@ import {
   type RuleStatistics,
   type RunOptions,
   type Term,
+  test,
   Var,
 } from "../../engine/index.ts";
 import { Scheme, type Theory } from "../../solvers/index.ts";
 import type { Calculus } from "../calculus.ts";
+import { Classes } from "../classes/classes.ts";
+import { overloadedLibrary } from "../classes/library.ts";
+import { withClasses } from "../classes/notation.ts";
+import { type Library, PLAIN_LIBRARY } from "../modules/standard.ts";
 import type { Fixity } from "../syntax/tree.ts";
 import type { Vocabulary } from "../types/convert.ts";
 import { HASKELL } from "../types/haskell.ts";
@@ -25,7 +30,7 @@ import { functionOf, tupleOf } from "../types/terms.ts";
 import { Constructors } from "./constructors.ts";
 import { Interpreted } from "./interpreted.ts";
 import { mentions } from "./mentions.ts";
-import { haskellPrelude, preludeFixities } from "./prelude.ts";
+import { preludeFixities } from "./prelude.ts";
 import { recordField } from "./record-field.ts";
 import { TypeErrors } from "./type-error.ts";
 
@@ -43,6 +48,8 @@ export interface Description {
   readonly calculus: Calculus;
   /** The constraint behind `e.l`; null if the system has no record syntax. */
   readonly kind: Atom | null;
+  /** The constraint behind `Eq a`; null if the system has no class syntax. */
+  readonly overloading: Atom | null;
   /** Those of the rule files. The prelude has more. */
   readonly fixities: ReadonlyMap<string, Fixity>;
   /** By `name/arity`, the constraint that gives a type constructor its equations. */
@@ -61,6 +68,8 @@ export class System implements Theory, Vocabulary {
   readonly calculus: Calculus;
   readonly kind: Atom | null;
   readonly fixities: ReadonlyMap<string, Fixity>;
+  readonly classes: Classes | null;
+  readonly library: Library;
   readonly interpreted: Interpreted;
   readonly builtins: Builtins;
   readonly engine: Engine;
@@ -74,11 +83,16 @@ export class System implements Theory, Vocabulary {
   private readonly schemes = new Map<string, Scheme>();
   private mentioned: ReadonlySet<string> | null = null;
 
-  constructor({ name, program, calculus, kind, fixities, interpreted }: Description, options: SystemOptions) {
+  constructor(
+    { name, program, calculus, kind, overloading, fixities, interpreted }: Description,
+    options: SystemOptions,
+  ) {
     this.name = name;
     this.program = program;
     this.calculus = calculus;
     this.kind = kind;
+    this.classes = overloading && new Classes(overloading, this);
+    this.library = overloading ? overloadedLibrary(overloading) : PLAIN_LIBRARY;
     this.fixities = fixities;
     this.interpreted = new Interpreted(interpreted);
     const typeError = this.typeErrors.builtin(
@@ -88,6 +102,7 @@ export class System implements Theory, Vocabulary {
     const prepared = calculus.prepare?.(this);
     this.builtins = {
       "type_error/2": typeError,
+      "entailed/1": test((_, goal) => this.engine.entails(goal)),
       "record_field/3": recordField,
       "constructor/3": this.constructors.builtin,
       "halt/0": refuseToHalt,
@@ -135,7 +150,7 @@ export class System implements Theory, Vocabulary {
     const known = this.schemes.get(name);
     if (known) return known;
     if (/^\(,+\)$/.test(name)) return tupleConstructor(name.length - 1);
-    return haskellPrelude().value(name)?.scheme ?? null;
+    return this.library.prelude().value(name)?.scheme ?? null;
   }
 
   /** Whether the rule files use a term, given by its name or as `name/arity`, where a type may stand. */
@@ -149,11 +164,13 @@ export class System implements Theory, Vocabulary {
   }
 
   primitiveNames(): string[] {
-    return [...haskellPrelude().names(), ...this.schemes.keys()];
+    const prelude = this.library.prelude();
+    return [...[...prelude.names()].filter((name) => !prelude.hidden.has(name)), ...this.schemes.keys()];
   }
 
   printer(long: "elide" | "whole"): TypePrinter {
-    const { notation, kind, engine } = this;
+    const { kind, classes, engine } = this;
+    const notation = classes ? withClasses(this.notation, classes.constraint) : this.notation;
     return new TypePrinter(notation, kind, long, (type) => this.interpreted.fold(type, engine), this.rectypes);
   }
 
@@ -168,6 +185,7 @@ export class System implements Theory, Vocabulary {
     this.engine.reset(rectypes);
     this.typeErrors.reset();
     this.constructors.reset();
+    this.classes?.reset();
     this.notation = HASKELL;
   }
 }

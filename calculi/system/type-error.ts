@@ -18,7 +18,8 @@ export class TypeErrors {
   readonly labels = new Set<string>();
   /** Hears every message, even one that backtracking goes on to make moot. */
   listener: ((message: string) => void) | null = null;
-  private last: { readonly cause: Cause; readonly message: string } | null = null;
+  /** The last message of each cause. Without a cause, the key is this object. */
+  private messages = new WeakMap<object, string>();
 
   builtin(currentCause: () => Cause, describer: () => (type: Term) => string): Builtin {
     return det((context, format, args) => {
@@ -32,18 +33,19 @@ export class TypeErrors {
       if (!(format instanceof Atom || format instanceof Str)) throw wrongType("text", format);
       const { items, tail } = unlist(args);
       const text = format instanceof Atom ? format.name : format.text;
-      this.last = { cause: currentCause(), message: formatText(context, text, tail === NIL ? items : [args], show) };
-      this.listener?.(this.last.message);
+      const message = formatText(context, text, tail === NIL ? items : [args], show);
+      this.messages.set(currentCause() ?? this, message);
+      this.listener?.(message);
       return false;
     });
   }
 
   messageOf(cause: Cause): string | null {
-    return this.last !== null && this.last.cause === cause ? this.last.message : null;
+    return this.messages.get(cause ?? this) ?? null;
   }
 
   reset(): void {
     this.labels.clear();
-    this.last = null;
+    this.messages = new WeakMap();
   }
 }

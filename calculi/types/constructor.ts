@@ -1,5 +1,6 @@
 import { Alias, type Atom, compound, type Term, variablesOf } from "../../engine/index.ts";
 import type { Scheme } from "../../solvers/index.ts";
+import type { Class } from "../classes/class.ts";
 import { applicationOf } from "./terms.ts";
 
 /** What the name of a type stands for. */
@@ -13,6 +14,8 @@ export interface TypeConstructor {
   synonym: Scheme | null;
   /** Whether its declaration has no error. */
   sound: boolean;
+  /** Set if the name is that of a class. Its kind is then that of a type with the same parameters. */
+  class?: Class;
 }
 
 export function typeConstructor(functor: Atom, arity: number | null, synonym: Scheme | null = null): TypeConstructor {

@@ -1,6 +1,8 @@
 // From types as written to types as terms.
 import { type Atom, atom, compound, deref, integer, isCyclic, type Span, type Term, Var } from "../../engine/index.ts";
 import { Scheme } from "../../solvers/index.ts";
+import { classPredicate } from "../classes/class.ts";
+import { wrongArity } from "../diagnostics/scope.ts";
 import { each, evaluate, type Recursion } from "../recursion.ts";
 import type {
   Constructor,
@@ -31,6 +33,8 @@ import {
 export interface Vocabulary {
   /** The constraint that `a :: <l : t>` stands for. */
   readonly kind: Atom | null;
+  /** The constraint that `Eq a` stands for, and the classes that are known outside any program. */
+  classes?: { readonly constraint: Atom; standard(name: string): TypeConstructor | undefined } | null;
   readonly intersections: boolean;
   readonly rectypes?: boolean;
   hasPredicate(indicator: string): boolean;
@@ -42,8 +46,8 @@ export interface Vocabulary {
 
 export type Complain = (message: string, span: Span) => void;
 
-/** Resolves the name of a type that is given so many arguments. Null once it has reported why it cannot. */
-export type Resolve = (name: Name, given: number) => TypeConstructor | null;
+/** Resolves the name of a type or a class that is given so many arguments. Null once it has reported why it cannot. */
+export type Resolve = (name: Name, given: number, sort?: "type" | "class") => TypeConstructor | null;
 
 /** Where a type is written. */
 export interface TypeScope {
@@ -204,9 +208,21 @@ export class Converter {
   }
 
   private predicate({ name, args, span }: Predicate): Term[] {
-    const { vocabulary, complain } = this.scope;
+    const { vocabulary, complain, resolve, typeNamed } = this.scope;
+    const { classes } = vocabulary;
     const functor = termName(name.name);
     const indicator = `${functor.name}/${args.length}`;
+    const named = classes && (typeNamed ?? classes.standard)(name.name)?.class;
+    if (named) {
+      const types = args.map((argument) => this.type(argument));
+      if (types.length === named.arity) return [classPredicate(classes.constraint, named.functor, types)];
+      complain(wrongArity(`the class \`${name.name}\``, named.arity, types.length, span).message, span);
+      return [];
+    }
+    if (classes && typeNamed && !vocabulary.hasPredicate(indicator)) {
+      resolve(name, args.length, "class");
+      return [];
+    }
     if (vocabulary.hasPredicate(indicator))
       return [
         compound(

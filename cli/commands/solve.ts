@@ -1,34 +1,39 @@
+import { resolve } from "node:path";
 import { type Command, Option } from "commander";
-import { infer, Phases, type Result, SOLVERS, type Source, type System } from "../../index.ts";
+import { infer, Phases, type Result, type Source, SYSTEMS, type System, translatedRules } from "../../index.ts";
 import { readRelative, readSource } from "../files.ts";
 import { type ObserveOptions, printStatistics, runOptions, withObserveOptions } from "../observe.ts";
 import { stdout } from "../output.ts";
 import { isProblem, reportProblem } from "../report.ts";
 import { printBindings, raiseStatusFor, reportErrors, unanswered } from "../results.ts";
+import { type SolverOptions, solverOf, withSolverOptions } from "../solving.ts";
 import { UsageError } from "../status.ts";
 import { openSystem } from "../systems.ts";
 
-interface Options extends ObserveOptions {
+interface Options extends ObserveOptions, SolverOptions {
   readonly system: string;
-  readonly solver: string;
   readonly expression?: string;
   readonly rectypes?: boolean;
+  readonly rules?: boolean;
+  readonly explain?: boolean;
   readonly watch?: boolean;
 }
 
 export function addSolve(program: Command): void {
-  const solvers = [...SOLVERS.keys()];
   const command = program
     .command("solve")
     .description("infer the types of programs")
     .argument("[files...]", "programs, or - for standard input")
     .option("-s, --system <name|file.chr>", "the type system", "dm")
-    .addOption(new Option("--solver <name>", "the constraint solver").choices(solvers).default(solvers[0]))
     .option("-e, --expression <expr>", "type one expression, as `it`")
     .option("--rectypes", "allow types that contain themselves")
+    .addOption(
+      new Option("--rules", "print the rules that classes and instances become, not the types").conflicts("json"),
+    )
+    .option("--explain", "show a minimal conflicting slice of the source with each type error")
     .option("--json", "print one line of JSON for each program")
     .option("-w, --watch", "solve again whenever a program or a rule file changes");
-  withObserveOptions(command, "the firings and calls allowed for each definition").action(start);
+  withObserveOptions(withSolverOptions(command), "the firings and calls allowed for each definition").action(start);
 }
 
 async function start(files: string[], options: Options): Promise<void> {
@@ -46,7 +51,12 @@ function solve(files: readonly string[], options: Options): void {
   const phases = options.stats ? new Phases() : undefined;
   const open = (): System => openSystem(options.system, runOptions(options));
   const system = phases?.time("load", open) ?? open();
-  const solver = SOLVERS.get(options.solver);
+  if (options.rules && system.classes === null) {
+    throw new UsageError(`--rules needs a system with classes, such as \`classes\`; \`${options.system}\` has none`);
+  }
+  const chosen = solverOf(options, system);
+  // A solver with heuristics gets slices, and with none of them on it blames what it would have blamed.
+  const solver = chosen && options.explain ? { heuristics: new Set<string>(), ...chosen } : chosen;
   for (const file of expression === undefined ? files : ["<expression>"]) {
     try {
       const source = expression === undefined ? readSource(file) : { name: file, text: expression };
@@ -60,7 +70,8 @@ function solve(files: readonly string[], options: Options): void {
       });
       result.errors.forEach(raiseStatusFor);
       if (json) stdout.line(JSON.stringify(result));
-      else print(result, source, files.length > 1);
+      else if (options.rules) printRules(result, source, system);
+      else print(result, source, files.length > 1, options.explain);
     } catch (error) {
       if (!isProblem(error)) throw error;
       reportProblem(error);
@@ -70,8 +81,14 @@ function solve(files: readonly string[], options: Options): void {
   if (phases) printStatistics(system.statistics, phases, options);
 }
 
-function print({ file, bindings, errors }: Result, source: Source, titled: boolean): void {
+/** A rule file is named by its whole path, so that the output can be saved anywhere. */
+function printRules({ errors }: Result, source: Source, system: System): void {
+  stdout.line(translatedRules(system, SYSTEMS.has(system.name) ? system.name : resolve(system.name)));
+  reportErrors(errors, source);
+}
+
+function print({ file, bindings, errors }: Result, source: Source, titled: boolean, explain?: boolean): void {
   if (titled) stdout.line(stdout.colours.dim(`-- ${file}`));
   printBindings(bindings, file);
-  reportErrors(errors, source);
+  reportErrors(errors, source, explain);
 }

@@ -1,12 +1,12 @@
-import { type Engine, list, type Term } from "../../engine/index.ts";
+import { list, type Term } from "../../engine/index.ts";
 import { type Conflict, failedGoal } from "../conflict.ts";
 import type { Binder, Origin } from "../constraint.ts";
-import { distinct } from "../distinct.ts";
 import { Scheme } from "../scheme.ts";
 import type { Theory } from "../solver.ts";
 import type { Let } from "../tree.ts";
 import { normalise } from "./normalise.ts";
-import { type Residual, retire, youngVariables } from "./residue.ts";
+import { qualifiedVariables, retire, withoutImplied } from "./qualifiers.ts";
+import { type Residual, youngVariables } from "./residue.ts";
 
 /** Gives the binders their schemes. The engine is still at the definition's level, which it entered at `mark`. */
 export function generalise(
@@ -15,13 +15,14 @@ export function generalise(
   mark: number,
 ): Conflict | null {
   const { engine } = theory;
-  for (const variable of restriction?.(engine.level) ?? []) engine.lower(variable, engine.level - 1);
+  const restricted = restriction?.(engine.level, () => qualifiedVariables(theory, mark)) ?? [];
+  for (const variable of restricted) engine.lower(variable, engine.level - 1);
   if (binders.length === 1) return quantify(theory, binders[0], binders[0].type, mark, origin);
   const types = list(binders.map(({ type }) => type));
   const residuals = normalise(theory, types, mark, origin);
   if (!Array.isArray(residuals)) return residuals;
-  const schemes = binders.map(({ type }) => schemeOf(engine, type, residuals));
-  retire(engine, residuals);
+  const schemes = binders.map(({ type }) => schemeOf(theory, type, residuals));
+  retire(theory, residuals);
   // A binder's own type may reach fewer variables than the group's do, so each context is normalised once more.
   for (const [i, binder] of binders.entries()) {
     binder.scheme = schemes[i];
@@ -45,14 +46,16 @@ function narrow(theory: Theory, binder: Binder, scheme: Scheme, origin: Origin):
 function quantify(theory: Theory, binder: Binder, type: Term, mark: number, origin: Origin): Conflict | null {
   const residuals = normalise(theory, type, mark, origin);
   if (!Array.isArray(residuals)) return residuals;
-  binder.scheme = schemeOf(theory.engine, type, residuals);
-  retire(theory.engine, residuals);
+  binder.scheme = schemeOf(theory, type, residuals);
+  retire(theory, residuals);
   return null;
 }
 
-function schemeOf(engine: Engine, type: Term, residuals: readonly Residual[]): Scheme {
+function schemeOf(theory: Theory, type: Term, residuals: readonly Residual[]): Scheme {
+  const { engine } = theory;
   if (residuals.length === 0) return new Scheme(youngVariables(engine, type), [], type);
-  const predicates = distinct(residuals.filter(({ young }) => young.length > 0).map(({ stored }) => stored.term));
+  const local = residuals.filter(({ young }) => young.length > 0).map(({ stored }) => stored.term);
+  const predicates = withoutImplied(theory, local);
   const scheme = new Scheme(youngVariables(engine, list([type, ...predicates])), predicates, type);
   if (!residuals.some(({ anchored }) => anchored)) return scheme;
   // Anchored constraints stay in the store, where their variables may be bound. The scheme needs its own.

@@ -1,25 +1,16 @@
-// The part that a rule file plays in generalisation: `solved/1`, `dependencies/2` and the announcements.
-import {
-  argumentsIf,
-  type Cause,
-  indicator,
-  isCallable,
-  list,
-  type Stored,
-  struct,
-  type Term,
-  unlist,
-  type Var,
-} from "../../engine/index.ts";
+// The part that a rule file plays in generalisation: `solved/1` and the announcements.
+import { type Cause, deref, indicator, isCallable, list, type Stored, struct, type Term } from "../../engine/index.ts";
 import { blame, type Conflict, failedGoal } from "../conflict.ts";
 import type { Origin } from "../constraint.ts";
 import type { Theory } from "../solver.ts";
 import { closingCycle } from "./cycles.ts";
-import { type Dependency, reach } from "./reach.ts";
+import { dependenciesOf, type Link } from "./hooks.ts";
+import { hasQualifiers, unreached } from "./qualifiers.ts";
+import { reach } from "./reach.ts";
 import { type Residual, release, residue, youngVariables } from "./residue.ts";
 
 /** The constraints that are told at a generalisation, one at a time, to a store in which no rule applies. */
-export const ANNOUNCEMENTS: readonly string[] = ["generalise/1", "circular/1", "exists/1"];
+export const ANNOUNCEMENTS: readonly string[] = ["generalise/1", "circular/1", "exists/1", "local/1", "ambiguous/2"];
 
 /** One without a cause has no origin, so a rule that fails on it blames its other heads. */
 interface Announcement {
@@ -27,25 +18,39 @@ interface Announcement {
   readonly cause: Cause;
 }
 
-/** A dependency, with the constraint that it comes from. */
-type Link = Dependency & { readonly stored: Stored };
-
 /** Brings the constraints of a definition of type `type`, stored since `mark`, to solved form. */
-export function normalise(theory: Theory, type: Term, mark: number, origin: Origin): Residual[] | Conflict {
+export function normalise(
+  theory: Theory,
+  type: Term,
+  mark: number,
+  origin: Origin,
+  rigid: readonly Term[] = [],
+): Residual[] | Conflict {
   let residuals = afterDeferring(theory, mark);
-  const events = residuals.length === 0 ? [] : eventsOf(theory, type, residuals);
-  if (events.length > 0) {
+  if (residuals.length === 0) return residuals;
+  const tell = (events: readonly Announcement[]): Conflict | null => {
+    if (events.length === 0) return null;
     const conflict = announce(theory, events, origin);
-    if (conflict) return conflict;
-    residuals = afterDeferring(theory, mark);
-  }
-  const constraints = residuals.map(({ stored }) => stored);
-  return firstUnsolved(theory, constraints, origin) ?? residuals;
+    if (conflict === null) residuals = afterDeferring(theory, mark);
+    return conflict;
+  };
+  const unsolved = (): Conflict | null => {
+    const constraints = residuals.map(({ stored }) => stored);
+    return firstUnsolved(theory, constraints, origin);
+  };
+  const conflict = tell(eventsOf(theory, type, residuals));
+  if (conflict || !hasQualifiers(theory)) return conflict ?? unsolved() ?? residuals;
+  // A missing instance says more than the ambiguity that comes with it, so it is looked for first.
+  const failure = tell(localEvents(theory, residuals, rigid)) ?? unsolved();
+  const ambiguities = failure ? [] : ambiguityEvents(theory, type, residuals);
+  return failure ?? (ambiguities.length === 0 ? residuals : (tell(ambiguities) ?? unsolved() ?? residuals));
 }
 
 export function firstUnsolved(theory: Theory, constraints: readonly Stored[], origin: Origin): Conflict | null {
   const unsolved = constraints.find((stored) => !isSolved(theory, stored));
-  return unsolved ? { kind: "unsolved", predicate: unsolved.term, origins: blame(unsolved.cause, origin) } : null;
+  if (unsolved === undefined) return null;
+  const { term, cause } = unsolved;
+  return { kind: "unsolved", predicate: term, cause, origins: blame(cause, origin) };
 }
 
 function isSolved({ program, engine }: Theory, stored: Stored): boolean {
@@ -80,25 +85,26 @@ function eventsOf(theory: Theory, type: Term, residuals: readonly Residual[]): A
   return events;
 }
 
+/** A rigid variable stands for every type, so no rule may choose one for it. */
+function localEvents({ program }: Theory, residuals: readonly Residual[], rigid: readonly Term[]): Announcement[] {
+  if (!program.constraints.has("local/1")) return [];
+  const variables = new Set<Term>(residuals.flatMap(({ young }) => young));
+  for (const variable of rigid) variables.delete(deref(variable));
+  return Array.from(variables, (variable) => ({ term: struct("local", variable), cause: null }));
+}
+
+function ambiguityEvents(theory: Theory, type: Term, residuals: readonly Residual[]): Announcement[] {
+  if (!theory.program.constraints.has("ambiguous/2")) return [];
+  return Array.from(unreached(theory, type, residuals), ([variable, context]) => ({
+    term: struct("ambiguous", variable, list(context.map(({ term }) => term))),
+    cause: context[0].cause,
+  }));
+}
+
 /** Each predicate is searched by itself, since a cycle may be harmless in another. */
 function circularOf(links: readonly Link[]): Stored[] {
   const keys = links.map(({ stored: { term } }) => isCallable(term) && indicator(term));
   return [...new Set(keys)].flatMap((key) => closingCycle(links.filter((_, i) => keys[i] === key))?.stored ?? []);
-}
-
-/** Outer variables count as reached, so they are left out. */
-function dependenciesOf({ program, engine }: Theory, stored: Stored): Link[] {
-  if (!program.defines("dependencies/2")) return [];
-  const answer = engine.fresh();
-  const young = (term: Term): Var[] => youngVariables(engine, term);
-  const checkpoint = engine.checkpoint();
-  const failure = engine.tell(struct("dependencies", stored.term, answer), null);
-  const dependencies = (failure ? [] : unlist(answer).items).flatMap((item) => {
-    const pair = argumentsIf(item, "-", 2);
-    return pair ? [{ from: young(pair[0]), to: young(pair[1]), stored }] : [];
-  });
-  engine.rollback(checkpoint);
-  return dependencies;
 }
 
 /** Announcements do not stay in the store. */

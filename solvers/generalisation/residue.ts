@@ -37,10 +37,3 @@ function linking(variables: readonly Var[]): Dependency[] {
 export function release(engine: Engine, residuals: readonly Residual[]): void {
   for (const { young } of residuals) for (const variable of young) engine.lower(variable, engine.level - 1);
 }
-
-/** Ends a definition: what it demands of outer variables stays in force, and the rest leaves the store. */
-export function retire(engine: Engine, residuals: readonly Residual[]): void {
-  const kept = residuals.filter(({ anchored }) => anchored);
-  release(engine, kept);
-  for (const { stored, anchored } of residuals) if (!anchored) engine.remove(stored);
-}

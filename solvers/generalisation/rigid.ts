@@ -7,7 +7,7 @@ import type { Instantiation } from "../scheme.ts";
 import type { Theory } from "../solver.ts";
 import type { Rigid } from "../tree.ts";
 import { normalise } from "./normalise.ts";
-import { retire } from "./residue.ts";
+import { retire } from "./qualifiers.ts";
 
 export interface Assumptions {
   readonly declared: Instantiation;
@@ -23,13 +23,13 @@ export function checkRigid(
 ): Conflict | null {
   const { engine } = theory;
   const { declared, givens } = assumptions;
-  const residuals = normalise(theory, scope.type, mark, scope.origin);
-  if (!Array.isArray(residuals)) return residuals;
-
-  const values = declared.variables.map(deref);
-  const rigids = new Set(values.filter((value) => value instanceof Var));
   const broken = { declared: scope.scheme, actual: scope.type, origins: [scope.origin] };
-  if (rigids.size < values.length) return { kind: "specialised", ...broken };
+  const residuals = normalise(theory, scope.type, mark, scope.origin, declared.variables);
+  const rigids = new Set(declared.variables.map(deref).filter((value) => value instanceof Var));
+  const isRefuted = !Array.isArray(residuals) && residuals.kind === "refuted";
+  // This comes first: at a specialised type the context itself may be unsolved, which is no fault of its own.
+  if (rigids.size < declared.variables.length && !isRefuted) return { kind: "specialised", ...broken };
+  if (!Array.isArray(residuals)) return residuals;
   if ([...rigids].some(({ level }) => level < engine.level)) return { kind: "escaped", ...broken };
 
   const wanted = residuals.filter(({ young }) => young.some((variable) => rigids.has(variable)));
@@ -37,8 +37,9 @@ export function checkRigid(
   const missing = distinct([...known, ...wanted.map(({ stored }) => stored.term)]).at(known.length);
   const culprit = wanted.find(({ stored }) => stored.term === missing)?.stored;
   if (culprit) {
-    return { kind: "unentailed", declared, predicate: culprit.term, origins: blame(culprit.cause, scope.origin) };
+    const { term, cause } = culprit;
+    return { kind: "unentailed", declared, predicate: term, cause, origins: blame(cause, scope.origin) };
   }
-  retire(engine, residuals);
+  retire(theory, residuals);
   return null;
 }

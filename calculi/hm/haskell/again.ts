@@ -1,9 +1,9 @@
-import { TRUTH, type Tree } from "../../../solvers/index.ts";
+import type { Tree } from "../../../solvers/index.ts";
 import type { Definition } from "../../blame/definition.ts";
 import { evaluate } from "../../recursion.ts";
 import type { Binding } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
-import { bindGroup, bindingGroups, type Group } from "./bindings.ts";
+import { bindingGroups, bindTopLevel, type Group } from "./bindings.ts";
 
 /** A top-level group is generated again as a local block, whose names hide those that it defined the first time. */
 export function regenerating(cx: Context, group: Group): Definition<{ readonly bindings: readonly Binding[] }> {
@@ -11,7 +11,7 @@ export function regenerating(cx: Context, group: Group): Definition<{ readonly b
     const block = bindings.map((binding, i) => ({ binding, names: group[i].members }));
     const groups = evaluate(bindingGroups(cx, block, (members) => cx.bind(members)));
     for (const again of groups) for (const { members } of again) cx.unbind(members);
-    return groups.reduceRight((inner, again) => bindGroup(again, inner), TRUTH);
+    return bindTopLevel(groups);
   };
   return { cx, syntax: { bindings: group.map(({ binding }) => binding) }, sharesVariables: false, generate };
 }

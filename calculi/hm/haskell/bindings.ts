@@ -9,6 +9,7 @@ import {
   exists,
   instance,
   letIn,
+  monomorphismRestriction,
   node,
   type Origin,
   rigid,
@@ -41,6 +42,8 @@ export interface Definition {
   readonly members: Member[];
   /** The members of its block whose inferred types it uses. A signature breaks the dependency. */
   readonly needs: { readonly member: Member; readonly definition: Definition }[];
+  /** Whether the monomorphism restriction applies (Haskell 98 Report, section 4.5.5). */
+  restricted: boolean;
   tree: Tree;
   /** Whether an error has been reported in it, and whether it uses a doubtful name from outside its block. */
   faulty: boolean;
@@ -85,8 +88,17 @@ export function* bindingGroups(
   };
 
   const definitions = block.map(({ binding, names }) => {
-    const definition: Definition = { binding, members: [], needs: [], tree: TRUTH, faulty: false, doubtful: false };
+    const definition: Definition = {
+      binding,
+      members: [],
+      needs: [],
+      restricted: false,
+      tree: TRUTH,
+      faulty: false,
+      doubtful: false,
+    };
     for (const signed of names) definition.members.push(memberOf(definition, signed));
+    definition.restricted = cx.classes !== null && isRestricted(definition);
     bind(definition.members);
     return definition;
   });
@@ -102,6 +114,12 @@ export function* bindingGroups(
   }
   current = null;
   return components(definitions, ({ needs }) => needs.map(({ definition }) => definition));
+}
+
+/** An expression that is typed by itself has a name with no place of its own, and is as general as it can be. */
+function isRestricted({ binding, members }: Definition): boolean {
+  if (binding.kind === "pattern") return true;
+  return binding.clauses[0].patterns.length === 0 && !members[0].signature && binding.name.span !== binding.span;
 }
 
 function* functionOf(cx: Context, binding: FunctionBinding, member: Member): Rule {
@@ -129,7 +147,7 @@ function* patternOf(cx: Context, binding: PatternBinding, members: readonly Memb
   const right = yield rightHandSide(cx, binding.rhs, { type, origin });
   return exists(
     members.map(({ inferred }) => inferred.type as Var),
-    cx.exists(mark, node([left, right])),
+    cx.exists(mark, node([left, right], "binding")),
   );
 }
 
@@ -163,5 +181,14 @@ export function bindGroup(group: Group, body: Tree): Tree {
   const binders = group.flatMap(({ members }) => members.map(({ inferred }) => inferred));
   const checks = group.flatMap(signatureChecks);
   const definition = node(group.map(({ tree }) => tree));
-  return letIn(binders, definition, checks.length === 0 ? body : strict([...checks, body]), reasons.binding(binding));
+  const restriction = group.some(({ restricted }) => restricted) ? monomorphismRestriction : undefined;
+  const rest = checks.length === 0 ? body : strict([...checks, body]);
+  return letIn(binders, definition, rest, reasons.binding(binding), restriction);
+}
+
+/** As in Hugs, what the monomorphism restriction leaves open at the top level is defaulted at once. */
+export function bindTopLevel(groups: readonly Group[]): Tree {
+  const tree = groups.reduceRight((inner, group) => bindGroup(group, inner), TRUTH);
+  const first = groups.flat().find(({ restricted }) => restricted);
+  return first ? letIn([], tree, TRUTH, reasons.restricted(first.binding)) : tree;
 }

@@ -3,7 +3,6 @@ import { type Atom, atom } from "../../../engine/index.ts";
 import { type Entity, type Home, PRELUDE, type Space } from "../../modules/entities.ts";
 import type { Namespace } from "../../modules/namespace.ts";
 import { unqualified } from "../../syntax/haskell/names.ts";
-import { haskellPrelude } from "../../system/prelude.ts";
 import type { System } from "../../system/system.ts";
 import { type TypeConstructor, typeConstructor } from "../../types/constructor.ts";
 import { isNumeral } from "../../types/convert.ts";
@@ -30,7 +29,8 @@ export class World {
     if (
       FORMS.has(functor.name) ||
       functor === this.system.kind ||
-      haskellPrelude().types.has(name) ||
+      functor === this.system.classes?.constraint ||
+      this.system.library.prelude().types.has(name) ||
       this.owners.has(functor)
     ) {
       this.contested.add(name);
@@ -116,7 +116,7 @@ export class ModuleEnvironment implements Environment {
 
   private typeOf({ name, home }: Entity): TypeConstructor | undefined {
     if (home !== PRELUDE) return this.world.modules.get(home)?.ownTypes.get(name);
-    const type = haskellPrelude().type(name);
+    const type = this.world.system.library.prelude().type(name);
     // `Double` is only a synonym here, but a rule file may mean a type of its own by `double`.
     const isTheSystems = type?.synonym && name !== "String" && this.world.system.mentions(`${type.functor.name}/0`);
     return isTheSystems ? typeConstructor(type.functor, 0) : type;

@@ -1,5 +1,6 @@
 import { type Scheme, TRUTH } from "../../../solvers/index.ts";
 import type { Inference } from "../../calculus.ts";
+import { Overloading } from "../../classes/module.ts";
 import { type Block, blockOf } from "../../declarations.ts";
 import { Distinct } from "../../diagnostics/scope.ts";
 import type { Unit } from "../../modules/linker.ts";
@@ -13,7 +14,7 @@ import * as reasons from "../reasons.ts";
 import { announce, solves } from "../solve.ts";
 import { declareTypes } from "../types.ts";
 import { regenerating } from "./again.ts";
-import { bindGroup, bindingGroups, type Group, reportFixity } from "./bindings.ts";
+import { bindingGroups, bindTopLevel, type Group, reportFixity } from "./bindings.ts";
 import { ModuleEnvironment, World } from "./environment.ts";
 
 /** Types the definitions of a module, whose imports, types and primitives are in scope, and defines them. */
@@ -46,21 +47,26 @@ function imported({ source }: Unit, inference: Inference): Inference {
   };
 }
 
-function typeModule({ module, namespace }: Unit, world: World, inference: Inference, definer: Definer): void {
+function typeModule(unit: Unit, world: World, inference: Inference, definer: Definer): void {
+  const { module, namespace } = unit;
   const { system, source } = inference;
   const environment = new ModuleEnvironment(namespace, world);
   const cx = new Context(inference, environment);
   system.notation = environment.notation;
-  const block = blockOf(module.declarations, source, cx.report);
+  const block = blockOf(module.declarations, source, cx.report, cx.classes !== null);
   for (const operator of block.undefinedOperators)
     if (!system.ownPrimitives.has(operator.name)) reportFixity(cx, operator);
   for (const name of implicitTypes(block, namespace)) world.implicit.add(name);
-  environment.define(declareTypes(cx, block.types, new Distinct(cx.report, "defined")));
+  const typeNames = new Distinct(cx.report, "defined");
+  const overloading = cx.classes && new Overloading(cx, cx.classes, unit, block, typeNames);
+  const constructors = declareTypes(cx, block.types, typeNames);
+  environment.define([...constructors, ...(overloading?.declare(constructors) ?? [])]);
   for (const { names, type } of block.primitives) {
     const scheme = cx.schemeOf(type);
     environment.define(names.map(({ name }) => constant(name, { scheme })));
   }
   definer(cx, block.bindings, environment);
+  overloading?.checkMethods();
 }
 
 function solveBindings(cx: Context, bindings: Block["bindings"], environment: ModuleEnvironment): void {
@@ -83,7 +89,7 @@ function solveGroup(group: Group, cx: Context): void {
   const { inference } = cx;
   inference.focus = reasons.binding(group[0].binding).span;
   const failed =
-    !solves(inference, bindGroup(group, TRUTH), regenerating(cx, group)) || group.some(({ faulty }) => faulty);
+    !solves(inference, bindTopLevel([group]), regenerating(cx, group)) || group.some(({ faulty }) => faulty);
   // A type that was inferred from an unknown one may be too general: it serves later definitions, but is not shown.
   const doubtful =
     failed || group.some(({ doubtful, needs }) => doubtful || needs.some(({ member }) => member.doubtful));
@@ -93,7 +99,8 @@ function solveGroup(group: Group, cx: Context): void {
       const { name, binder, signature } = member;
       member.doubtful = doubtful && !signature;
       if (failed && !signature) binder.scheme = UNKNOWN;
-      if (!failed && !member.doubtful) announce(inference, name, binder.scheme as Scheme);
+      const scheme = binder.scheme as Scheme;
+      if (!failed && !member.doubtful) announce(inference, name, (signature && cx.classes?.reduced(scheme)) || scheme);
     }
   }
 }

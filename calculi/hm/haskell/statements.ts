@@ -3,10 +3,10 @@ import type { Term } from "../../../engine/index.ts";
 import { node } from "../../../solvers/index.ts";
 import { each } from "../../recursion.ts";
 import type { Comprehension, Do, Enumeration, Expression, Statement } from "../../syntax/tree.ts";
-import { BOOL, listOf } from "../../types/terms.ts";
+import { applicationOf, BOOL, listOf } from "../../types/terms.ts";
 import type { Context, Rule } from "../context.ts";
 import { demanding, expression, shaped } from "../expressions.ts";
-import { action, COUNTED } from "../overloadable.ts";
+import { enumerated, monad } from "../overloadable.ts";
 import { withPatterns } from "../patterns.ts";
 import * as reasons from "../reasons.ts";
 import { withDeclarations } from "./bindings.ts";
@@ -37,11 +37,14 @@ function* statements(cx: Context, all: readonly Statement[], at: number, sequenc
 }
 
 export function* doBlock(cx: Context, e: Do, type: Term): Rule {
-  const generator = (source: Expression, result: Term): Rule =>
-    demanding(cx, source, action(result), reasons.STATEMENT);
+  const { type: functor, needs } = monad(cx, e.span);
+  const action = (result: Term): Term => applicationOf(functor, [result]);
+  const reason = cx.classes ? reasons.MONADIC : reasons.STATEMENT;
+  const generator = (source: Expression, result: Term): Rule => demanding(cx, source, action(result), reason);
   const sequence: Sequence = { generator, plain: (statement) => generator(statement, cx.fresh()) };
   const result = cx.fresh();
   return shaped(e, type, action(result), [
+    ...needs,
     yield statements(cx, e.statements, 0, sequence, generator(e.result, result)),
   ]);
 }
@@ -59,5 +62,7 @@ export function* comprehension(cx: Context, e: Comprehension, type: Term): Rule 
 
 export function* enumeration(cx: Context, e: Enumeration, type: Term): Rule {
   const bounds = [e.from, e.next, e.to].filter((bound) => bound !== null);
-  return shaped(e, type, listOf(COUNTED), yield* each(bounds, (bound) => demanding(cx, bound, COUNTED, reasons.BOUND)));
+  const { type: element, needs } = enumerated(cx, e.span);
+  const trees = yield* each(bounds, (bound) => demanding(cx, bound, element, reasons.BOUND));
+  return shaped(e, type, listOf(element), [...needs, ...trees]);
 }

@@ -1,0 +1,4 @@
+module CPUTime where
+
+primitive getCPUTime :: IO Integer
+primitive cpuTimePrecision :: Integer

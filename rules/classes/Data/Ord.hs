@@ -1,0 +1,3 @@
+module Data.Ord (comparing, Ord (..), Ordering (..)) where
+
+primitive comparing :: Ord b => (a -> b) -> a -> a -> Ordering
