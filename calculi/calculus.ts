@@ -1,5 +1,6 @@
 import type { Builtins, Program, Source, Span, Term } from "../engine/index.ts";
 import type { Constraint, Origin, Solver, Tree } from "../solvers/index.ts";
+import type { Annotations } from "./annotations.ts";
 import type { Candidate } from "./blame/blame.ts";
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
 import type { Context, Rule } from "./hm/context.ts";
@@ -14,6 +15,8 @@ export interface Calculus<Syntax = unknown> {
   readonly intersections: boolean;
   /** Why the calculus has no recursive types, if it has none. */
   readonly finite?: string;
+  /** Why the calculus has no use for a solver, if it has none. */
+  readonly solverless?: string;
   /** Reads a syntax of its own. Without this, `infer` gets the `Module` of a Haskell or OCaml program. */
   read?(source: Source, options: { readonly expression: boolean; readonly system: System }): Syntax;
   /** Refuses the types of a rule file's primitives that the calculus has no room for. */
@@ -45,6 +48,8 @@ export interface Inference {
   report(error: Diagnostic, source?: Source): void;
   /** Set if someone is listening. A calculus says here what it is about to solve. */
   readonly onTell?: (told: Told) => void;
+  /** Set if someone wants the types of subexpressions. */
+  readonly annotations?: Annotations;
   /** Hears the places that are ranked for each ill-typed definition. The weights are fitted to these. */
   readonly onCandidates?: (candidates: readonly Candidate[]) => void;
 }

@@ -10,6 +10,8 @@ export { FUZZ_DEFAULTS, type FuzzOptions, type FuzzResult, fuzz } from "./fuzz/f
 export { CONSTRUCTS } from "./hm/constructs.ts";
 export { generator, type TypingRule } from "./hm/generator.ts";
 export { type InferOptions, infer, type Result } from "./infer.ts";
+export { dot } from "./listing/dot.ts";
+export { type Drawing, draw } from "./listing/drawing.ts";
 export { listing } from "./listing/listing.ts";
 export type { Line } from "./listing/notation.ts";
 export { type Picture, pictures } from "./listing/pictures.ts";

@@ -1,5 +1,6 @@
 import { LimitError, type Phases, type Source, SourceError, type Span } from "../engine/index.ts";
 import type { Solver } from "../solvers/index.ts";
+import { Annotations, soundAmong } from "./annotations.ts";
 import type { Inference } from "./calculus.ts";
 import { type Diagnostic, diagnostic } from "./diagnostics/diagnostic.ts";
 import { link, type Reader, type Unit } from "./modules/linker.ts";
@@ -23,6 +24,8 @@ export interface InferOptions {
   /** Receives the time of parsing, generating, solving and printing. */
   readonly phases?: Phases;
   readonly onTell?: Inference["onTell"];
+  /** Receives, in the order of the source, the type of each expression and bound name of the well-typed definitions. */
+  readonly onType?: (span: Span, type: string) => void;
 }
 
 export interface Result {
@@ -60,6 +63,8 @@ export function inferWith(text: Source | string, options: InferOptions, extensio
   const run = new Run(source, system, phases ? timed : solver, time, options.onTell, extension.printsTypes);
   const { calculus } = system;
   system.reset(options.rectypes);
+  run.annotations = options.onType && new Annotations(system);
+  system.onLeave = run.annotations?.noteStore;
   try {
     extension.before?.(run);
     if (refusal && options.solver !== undefined) throw new SourceError(refusal, { source, span: run.focus });
@@ -84,6 +89,7 @@ export function inferWith(text: Source | string, options: InferOptions, extensio
     });
     time("generate", () => calculus.infer(program, run));
     extension.after?.(run, run.errors);
+    if (options.onType) run.annotations?.print(run.soundDeclarations(), options.onType);
   } catch (error) {
     if (error instanceof LimitError) {
       run.report(diagnostic("limit", error.message, error.place?.source === source ? error.place.span : run.focus));
@@ -116,6 +122,7 @@ function byPlace(a: { span: Span }, b: { span: Span }): number {
 class Run implements Inference {
   private definition: Span = [1, 1, 1, 1];
   units: readonly Unit[] = [];
+  annotations?: Annotations;
   readonly bindings: { name: string; span: Span; type: string }[] = [];
   readonly errors: Diagnostic[] = [];
 
@@ -154,6 +161,12 @@ class Run implements Inference {
 
   owns(source: Source): boolean {
     return source === this.source || this.units.some((unit) => unit.source === source);
+  }
+
+  soundDeclarations(): Span[] {
+    const spans = (items: readonly { span: Span }[]): Span[] => items.map(({ span }) => span);
+    const errors = this.errors.filter(({ file }) => file === undefined);
+    return soundAmong(spans(this.units.at(-1)?.module.declarations ?? []), spans(this.bindings), spans(errors));
   }
 
   sortedErrors(): Diagnostic[] {

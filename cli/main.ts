@@ -2,6 +2,7 @@
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addCheck } from "./commands/check.ts";
+import { addCompare } from "./commands/compare.ts";
 import { addConstraints } from "./commands/constraints.ts";
 import { addElaborate } from "./commands/elaborate.ts";
 import { addFuzz } from "./commands/fuzz.ts";
@@ -9,6 +10,7 @@ import { addInit } from "./commands/init.ts";
 import { addRepl } from "./commands/repl.ts";
 import { addRun } from "./commands/run.ts";
 import { addSolve } from "./commands/solve.ts";
+import { addSolvers } from "./commands/solvers.ts";
 import { addSystems } from "./commands/systems.ts";
 import { addTest } from "./commands/test.ts";
 import { stderr, stdout } from "./output.ts";
@@ -25,8 +27,10 @@ for (const add of [
   addRun,
   addCheck,
   addSystems,
+  addSolvers,
   addInit,
   addTest,
+  addCompare,
   addFuzz,
   addRepl,
   addConstraints,

@@ -1,8 +1,16 @@
 // How the commands that infer types show them, and their errors.
-import { type Diagnostic, LimitError, type Place, type Result, type Source, signatureLine } from "../index.ts";
+import {
+  chooseSolver,
+  type Diagnostic,
+  LimitError,
+  type Place,
+  type Result,
+  type Source,
+  signatureLine,
+} from "../index.ts";
 import { readSource } from "./files.ts";
 import { stdout } from "./output.ts";
-import { type Problem, report } from "./report.ts";
+import { type Problem, report, reportSlice } from "./report.ts";
 import { raiseStatus, Status } from "./status.ts";
 
 const ERRORS: Record<Diagnostic["kind"], { label: string; status: number }> = {
@@ -22,22 +30,29 @@ export function raiseStatusFor({ kind }: Pick<Diagnostic, "kind">): void {
 }
 
 /** Reports an error in a program, and sets the exit status. */
-export function reportError(kind: Diagnostic["kind"], message: string, place: Place): void {
-  report(ERRORS[kind].label, message, place);
+export function reportError(
+  kind: Diagnostic["kind"],
+  message: string,
+  place: Place,
+  notes?: Diagnostic["notes"],
+): void {
+  report(ERRORS[kind].label, message, place, notes);
   raiseStatusFor({ kind });
 }
 
 /** Reports the errors of a program, and of the files that it imports. */
-export function reportErrors(errors: readonly Diagnostic[], program: Source): void {
-  for (const { kind, message, span, file } of errors) {
-    reportError(kind, message, { source: file === undefined ? program : readSource(file), span });
+export function reportErrors(errors: readonly Diagnostic[], program: Source, explain: boolean = false): void {
+  for (const { kind, message, span, file, notes, slice } of errors) {
+    const source = file === undefined ? program : readSource(file);
+    reportError(kind, message, { source, span }, notes);
+    if (explain && slice) reportSlice(source, slice);
   }
 }
 
 /** JSON has a line for every file, even one that could not be read. */
 export function unanswered(
   file: string,
-  { system, solver }: Pick<Result, "system" | "solver">,
+  { system, solver = chooseSolver({}).name }: { readonly system: string; readonly solver?: string },
   problem: Problem,
 ): Result {
   const kind = problem instanceof LimitError ? "limit" : "syntax";

@@ -50,6 +50,7 @@ export class Run {
         return step.scope.kind === "rigid" ? this.assume(step.scope) : forget(step.scope);
       case "leave": {
         const mark = this.marks.pop() as number;
+        theory.onLeave?.(mark);
         const conflict =
           step.scope.kind === "rigid"
             ? checkRigid(theory, step.scope, this.assumptions.pop() as Assumptions, mark)

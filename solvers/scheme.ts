@@ -56,6 +56,10 @@ export class Scheme implements Instantiation {
   }
 }
 
+const ANY = new Var();
+/** `∀a. a`, the scheme of a name in error. No use of it can fail, so one mistake makes one message. */
+export const UNKNOWN: Scheme = new Scheme([ANY], [], ANY);
+
 /** The position of a term among those that an instantiation makes: first the variables, then the nodes. */
 class Slot {
   constructor(readonly index: number) {}
@@ -82,7 +86,11 @@ function build(functor: Atom | null, args: Term[]): Term {
 function compile({ variables, predicates, type }: Scheme): Template {
   // Null for a node that is not finished.
   const slots = new Map<Term, Part | null>(variables.map((variable, i) => [variable, new Slot(i)]));
-  const partOf = (term: Term): Part => slots.get(derefToAlias(term)) ?? term;
+  // What is not copied is kept as written, since the bindings on the way to it may yet be undone.
+  const partOf = (term: Term): Part => {
+    const slot = slots.get(derefToAlias(term));
+    return slot instanceof Slot ? slot : term;
+  };
   const level = variables.reduce((least, variable) => Math.min(least, variable.level), Infinity);
   const nodes: Template["nodes"][number][] = [];
   const knots: [Slot, Slot][] = [];

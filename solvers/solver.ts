@@ -7,10 +7,14 @@ import type { Tree } from "./tree.ts";
 export interface Theory {
   readonly program: Program;
   readonly engine: Engine;
+  /** Hears that a definition is solved, and that its constraints are those in the store since `mark`. */
+  readonly onLeave?: (mark: number) => void;
 }
 
 export interface Solver {
   readonly name: string;
+  /** What it does, in a line. */
+  readonly summary?: string;
   /** The names of the heuristics that are on, if the solver chooses what to blame. A client may add its own. */
   readonly heuristics?: ReadonlySet<string>;
   /** The same solver with just these heuristics. It is there if `heuristics` is. */

@@ -19,6 +19,7 @@ const MAX_WHOLE = 1_000_000;
 /** System F. It checks the types that a program states, so it needs neither the solver nor the engine. */
 export const systemF: Calculus<readonly Declaration[]> = {
   intersections: false,
+  solverless: "it checks the types that a program states, and infers none",
   checkType({ context }, complain): void {
     if (context.length > 0) complain("System F has no contexts", context[0].span);
   },

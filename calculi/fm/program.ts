@@ -20,6 +20,7 @@ const MAX_ROUNDS = 6;
 /** System FM (Vergara, "Type inference with constraints"). An argument is typed as its function says, so it solves as it goes. */
 export const systemFM: Calculus<readonly Declaration[]> = {
   intersections: false,
+  solverless: "it solves as it goes, because applying a function depends on the type that it has been found to have",
   finite: NO_RECURSION,
   checkType({ context }, complain): void {
     if (context.length > 0) complain("System FM has no contexts", context[0].span);
@@ -87,16 +88,17 @@ class TopLevel {
     return attempt(() => evaluate(rule(new Annotations(this.declared, 1))), this.report);
   }
 
-  private generator(): Generator {
-    this.inference.system.engine.level = 0;
+  /** What is inferred goes one level deeper by itself, to that of the unknowns in annotations. */
+  private generator(level: number = 0): Generator {
+    this.inference.system.engine.level = level;
     return new Generator(this.inference, new Annotations(this.declared, 1), (name, locals) =>
       this.lookUp(name, locals),
     );
   }
 
   private definition(binding: Binding): Term {
+    if (binding.type) return evaluate(this.generator(1).definition(binding, this.lookUp(binding.name, [])));
     const generator = this.generator();
-    if (binding.type) return evaluate(generator.definition(binding, this.lookUp(binding.name, [])));
     try {
       return evaluate(generator.recursive([binding], [null]))[0];
     } catch (error) {

@@ -1,6 +1,6 @@
 // The names that are in scope around the typing rules. Each language has its own way to find them.
-import { type Term, Var } from "../../engine/index.ts";
-import { type Binder, type Instance, Scheme } from "../../solvers/index.ts";
+import type { Term } from "../../engine/index.ts";
+import { type Binder, type Instance, type Scheme, UNKNOWN } from "../../solvers/index.ts";
 import type { Module } from "../syntax/tree.ts";
 import type { TypeConstructor } from "../types/constructor.ts";
 
@@ -33,9 +33,7 @@ export interface Environment {
   declareType(name: string, arity: number): TypeConstructor;
 }
 
-const ANY = new Var();
-/** `∀a. a`, the scheme of a name in error. No use of it can fail, so one mistake makes one message. */
-export const UNKNOWN: Scheme = new Scheme([ANY], [], ANY);
+export { UNKNOWN };
 
 export function monomorphic(name: string, type: Term): Binder {
   return { name, type, scheme: null };

@@ -31,6 +31,7 @@ import * as reasons from "./reasons.ts";
 import { modification, record, selection } from "./records.ts";
 
 export function* expression(cx: Context, e: Syntax.Expression, type: Term): Rule {
+  cx.annotate(e, type);
   const mark = cx.mark();
   const own = cx.observer ? cx.fresh() : type;
   const tree = yield* cx.inference.system.calculus.ownRule?.(cx, e, own) ?? byConstruct(cx, e, own);

@@ -81,6 +81,7 @@ export function* pattern(cx: Context, p: Syntax.Pattern, type: Term, bound: Boun
   const shaped = (shape: Term, children: readonly Tree[] = []): Tree =>
     attach(equal(shape, type, { span: p.span, reason: reasons.PATTERN }), node(children, "pattern"));
   bound.asTypes?.note(p, { type });
+  cx.annotate(p, type);
   switch (p.kind) {
     case "variable":
       bound.add(p, type);

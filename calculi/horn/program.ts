@@ -15,6 +15,7 @@ import { TopLevel } from "./top-level.ts";
 /** Typing rules that a rule file gives as Horn clauses. Each top-level definition goes to its `typing/3` as a term. */
 export class Horn implements Calculus {
   readonly intersections = true;
+  readonly solverless = "its typing rules are Horn clauses, which solve each constraint as they run and build no tree";
   private derivation!: Derivation;
   private topLevel: TopLevel | null = null;
 

@@ -37,6 +37,10 @@ export class Notation {
     return { kind: told.kind, depth, text, ...("origin" in told && explained(told.origin)) };
   }
 
+  type(term: Term): string {
+    return this.printer.type(term);
+  }
+
   binders(binders: readonly Binder[]): string {
     return binders.map(({ name, type }) => `${written(name)} : ${this.printer.type(type)}`).join(", ");
   }

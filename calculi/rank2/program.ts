@@ -18,6 +18,7 @@ const DECLARATIONS = new Set(["function", "signature", "fixity", "primitive"]);
 export const rank2: Calculus = {
   intersections: true,
   finite: "its rules recurse on the structure of types, and intersections already type self-application",
+  solverless: "it solves as it goes, because a function's type decides how often its argument is typed",
   checkType: checkRank,
   infer(program: Module, inference: Inference): void {
     const { source, system } = inference;
@@ -29,7 +30,7 @@ export const rank2: Calculus = {
       const scheme = resolver.schemeOf(type);
       resolver.enter(names.map(({ name }) => ofConstant(name, scheme)));
     }
-    const cx = new Session(system, inference.onTell);
+    const cx = new Session(system, inference.onTell, inference.annotations);
     for (const group of evaluate(bindingGroups(resolver, definitions)).groups) typeGroup(cx, group, inference);
   },
 };
@@ -59,6 +60,7 @@ function attempt(cx: Session, group: Group, inference: Inference): Original[] | 
   const mark = cx.engine.storeMark();
   try {
     const { basis, types } = evaluate(groupTyping(cx, group));
+    cx.annotations?.noteStore(mark);
     const assumptions = basis.assumptions();
     const packed = types.map((type) => pack(assumptions, type));
     return schemesOf(cx, group, packed, mark).map((scheme) => new Original(assumptions, scheme));

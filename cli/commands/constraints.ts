@@ -6,7 +6,7 @@ import {
   type Line,
   listing,
   type Result,
-  SOLVERS,
+  type Solver,
   type Source,
   type System,
 } from "../../index.ts";
@@ -15,10 +15,11 @@ import { positiveInteger, runOptions } from "../observe.ts";
 import { complain, stderr, stdout } from "../output.ts";
 import { isProblem, reportProblem } from "../report.ts";
 import { printBindings, raiseStatusFor, reportErrors, unanswered } from "../results.ts";
+import { type SolverOptions, solverOf, withSolverOptions } from "../solving.ts";
 import { UsageError } from "../status.ts";
 import { openSystem } from "../systems.ts";
 
-interface Options {
+interface Options extends SolverOptions {
   readonly system: string;
   readonly expression?: string;
   readonly maxSteps?: number;
@@ -32,7 +33,7 @@ const MAX_DEPTH = 30;
 const MAX_WIDTH = 56;
 
 export function addConstraints(program: Command): void {
-  program
+  const command = program
     .command("constraints")
     .description("show the constraints that programs generate")
     .argument("[files...]", "programs, or - for standard input")
@@ -41,8 +42,8 @@ export function addConstraints(program: Command): void {
     .option("--steps", "rewrite each constraint to solved form, one rule at a time")
     .option("--rectypes", "allow types that contain themselves")
     .option("--max-steps <n>", "the firings and calls allowed for each definition", positiveInteger)
-    .option("--json", "print one line of JSON for each program")
-    .action(showAll);
+    .option("--json", "print one line of JSON for each program");
+  withSolverOptions(command).action(showAll);
 }
 
 function showAll(files: string[], options: Options): void {
@@ -51,18 +52,20 @@ function showAll(files: string[], options: Options): void {
     throw new UsageError("constraints takes either files, - for standard input, or -e EXPR");
   }
   const system = openSystem(options.system, runOptions(options));
-  const [solver] = SOLVERS.keys();
+  const solver = solverOf(options, system);
+  if (solver && options.steps)
+    throw new UsageError("--steps rewrites by rules of its own: it takes no solver or ordering");
   for (const file of expression === undefined ? files : ["<expression>"]) {
     if (files.length > 1 && !json) stdout.line(stdout.colours.dim(`-- ${file}`));
     const constraints: Line[] = [];
     try {
       const source = expression === undefined ? readSource(file) : { name: file, text: expression };
       if (options.steps) showSteps(source, system, options);
-      else show(source, system, constraints, options);
+      else show(source, system, solver, constraints, options);
     } catch (error) {
       if (!isProblem(error)) throw error;
       // What led up to an error in the rules is worth seeing.
-      if (json) stdout.line(JSON.stringify({ ...unanswered(file, { ...options, solver }, error), constraints }));
+      if (json) stdout.line(JSON.stringify({ ...unanswered(file, options, error), constraints }));
       else print(constraints);
       reportProblem(error);
     }
@@ -90,13 +93,20 @@ function printDerivation({ goal, steps }: Derivation): void {
   stdout.line();
 }
 
-function show(source: Source, system: System, constraints: Line[], { expression, rectypes, json }: Options): void {
+function show(
+  source: Source,
+  system: System,
+  solver: Solver | undefined,
+  constraints: Line[],
+  { expression, rectypes, json }: Options,
+): void {
   const result = infer(source, {
     system,
+    solver,
     rectypes,
     read: readRelative,
     expression: expression !== undefined,
-    onTell: listing(constraints, system),
+    onTell: listing(constraints, system, solver?.ordering),
   });
   result.errors.forEach(raiseStatusFor);
   if (json) {

@@ -1,15 +1,15 @@
-import { type Reply, Session, SOLVERS, type Source, SYSTEMS } from "../../index.ts";
+import { chooseSolver, type Reply, Session, SOLVERS, type Source, SYSTEMS } from "../../index.ts";
 import { readRelative, readSource } from "../files.ts";
 import { type ObserveOptions, runOptions } from "../observe.ts";
 import { complain, stderr, stdout } from "../output.ts";
 import { printBindings, reportError } from "../results.ts";
+import { type SolverOptions, solverOf } from "../solving.ts";
 import { UsageError } from "../status.ts";
 import { openSystem, requireHaskell } from "../systems.ts";
 import { isCommand } from "./gather.ts";
 
-export interface ReplOptions extends Pick<ObserveOptions, "maxSteps"> {
+export interface ReplOptions extends Pick<ObserveOptions, "maxSteps">, SolverOptions {
   readonly system: string;
-  readonly solver: string;
 }
 
 /** A prefix means the first command that has it. */
@@ -40,7 +40,7 @@ export class Interpreter {
   private readonly files = new Map<string, string>();
 
   constructor(private options: ReplOptions) {
-    this.session = new Session(settingsOf(options));
+    this.session = new Session(settingsOf(options, true));
   }
 
   get systemName(): string {
@@ -62,8 +62,8 @@ export class Interpreter {
   }
 
   /** Reads the rule file again, and gives the engine a fresh start. */
-  configure(options: ReplOptions = this.options): void {
-    print(this.session.configure(settingsOf(options)));
+  configure(options: ReplOptions = this.options, insists: boolean = false): void {
+    print(this.session.configure(settingsOf(options, insists)));
     this.options = options;
   }
 
@@ -98,9 +98,8 @@ export class Interpreter {
       else this.configure({ ...this.options, system: unquoted(name) });
     },
     solver: (solver) => {
-      if (solver === "") stdout.line(choice(this.options.solver, SOLVERS));
-      else if (SOLVERS.has(solver)) this.configure({ ...this.options, solver });
-      else throw new UsageError(`unknown solver \`${solver}\`: give one of ${[...SOLVERS.keys()].join(", ")}`);
+      if (solver === "") stdout.line(choice(this.options.solver ?? chooseSolver({}).name, SOLVERS));
+      else this.configure({ ...this.options, solver }, true);
     },
     browse: () => printBindings(this.session.bindings),
     help: () => stdout.line(help()),
@@ -110,12 +109,11 @@ export class Interpreter {
   };
 }
 
-function settingsOf(options: ReplOptions): Session["settings"] {
-  return {
-    system: requireHaskell(openSystem(options.system, runOptions(options)), "repl"),
-    solver: SOLVERS.get(options.solver),
-    read: readRelative,
-  };
+/** Unless the user `insists` on the solver, it waits while the system is one that takes none. */
+function settingsOf(options: ReplOptions, insists: boolean): Session["settings"] {
+  const system = requireHaskell(openSystem(options.system, runOptions(options)), "repl");
+  const solver = insists || !system.calculus.solverless ? solverOf(options, system) : undefined;
+  return { system, solver, read: readRelative };
 }
 
 function print({ bindings, errors, setAside, forgotten }: Reply): void {

@@ -34,12 +34,12 @@ export function firingsDuring<T>(action: (firings: readonly Firing[]) => T): T {
   }
 }
 
-/** The host's origins that a cause derives from, each once, in the order of the heads. */
-export function originsOf(cause: Cause): object[] {
+/** The host's origins that a cause derives from, each once, in the order of the heads, within `limit` causes. */
+export function originsOf(cause: Cause, limit: number = Infinity): object[] {
   const seen = new Set<object>();
   const origins: object[] = [];
   const pending = [cause];
-  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+  for (let next = pending.pop(); next !== undefined && seen.size < limit; next = pending.pop()) {
     if (next === null || seen.has(next)) continue;
     seen.add(next);
     if (next instanceof Firing) pending.push(...next.causes.toReversed());

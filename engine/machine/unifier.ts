@@ -50,6 +50,8 @@ export class Unifier {
   strictLocks: boolean = false;
   /** Set when the occurs check fails. Whoever reports a failure clears it first. */
   occurred: boolean = false;
+  /** Hears of each unification that has succeeded. */
+  listener: ((left: Term, right: Term) => void) | null = null;
   private readonly pairs = new Pairs();
 
   /** @param typed Whether terms stand for types: bindings then adjust levels, and applications unify with structures. */
@@ -61,8 +63,10 @@ export class Unifier {
   unify(left: Term, right: Term): boolean {
     const a = deref(left);
     const b = deref(right);
-    if (a instanceof Struct && b instanceof Struct) return this.unifyStructures(a, b);
-    return this.unifyLeaf(a, b, left, right);
+    const unified =
+      a instanceof Struct && b instanceof Struct ? this.unifyStructures(a, b) : this.unifyLeaf(a, b, left, right);
+    if (this.listener !== null && unified) this.listener(left, right);
+    return unified;
   }
 
   /** Runs a unification with the occurs check on. */

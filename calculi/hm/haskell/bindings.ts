@@ -125,6 +125,7 @@ function isRestricted({ binding, members }: Definition): boolean {
 function* functionOf(cx: Context, binding: FunctionBinding, member: Member): Rule {
   const mark = cx.mark();
   const { signature, inferred } = member;
+  cx.annotate(binding.name, inferred.type);
   const body = yield functionBinding(cx, binding, inferred.type, signature);
   const tree = exists([inferred.type as Var], cx.exists(mark, body));
   return signature ? against(member, inferred.type, tree, binding) : tree;
