@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
-import { loadSystem, type RunOptions, type Source, SYSTEMS, type System } from "../index.ts";
-import { readRelative, readSource } from "./files.ts";
+import { type Case, loadSystem, type RunOptions, type Source, SYSTEMS, type System } from "../index.ts";
+import { readRelative, readSource, relativeTo } from "./files.ts";
 import { runOptions } from "./observe.ts";
 import { stderr } from "./output.ts";
 import { UsageError } from "./status.ts";
@@ -24,4 +24,9 @@ export function findSystem(name: string): string | Source {
     throw new UsageError(`unknown system \`${name}\`: give one of ${[...SYSTEMS.keys()].join(", ")}, or a .chr file`);
   }
   return bundled ? name : readSource(name);
+}
+
+/** A case gives the path of a rule file from its corpus. */
+export function systemNamedBy({ system, place }: Case): string {
+  return SYSTEMS.has(system) || !/[./\\]/.test(system) ? system : relativeTo(system, place.source);
 }

@@ -9,8 +9,10 @@ await build({ ...shared, entryPoints: ["index.ts"], outfile: "dist/index.js", pa
 // The binary holds its dependencies: one file starts faster than a tree of modules.
 await build({
   ...shared,
-  entryPoints: ["cli/main.ts"],
-  outfile: "dist/hmx.js",
+  entryPoints: { hmx: "cli/main.ts", "compare-worker": "cli/compare/worker.ts" },
+  outdir: "dist",
+  // Only `hmx compare` imports these, so no other command has to parse them.
+  external: ["benny", "cli-progress", "cli-table3", "tinypool"],
   platform: "node",
   banner: { js: 'import { createRequire } from "node:module"; const require = createRequire(import.meta.url);' },
 });

@@ -4,6 +4,8 @@ import { type InferOptions, infer, type Result } from "../infer.ts";
 import { blameRank } from "./blame.ts";
 import type { Case } from "./read.ts";
 
+type Unplaced = Omit<Case, "place">;
+
 export interface CaseOutcome {
   readonly result: Result;
   /** How the verdict or the types differ from the case's, in words. Empty if it passes. */
@@ -13,7 +15,7 @@ export interface CaseOutcome {
 }
 
 /** Types a case's program. `options` must give the system if the case names a rule file. */
-export function checkCase(entry: Case, options: Omit<InferOptions, "expression"> = {}): CaseOutcome {
+export function checkCase(entry: Unplaced, options: Omit<InferOptions, "expression"> = {}): CaseOutcome {
   const result = infer(
     { name: `${entry.id}.${entry.language}`, text: entry.source },
     { system: entry.system, ...options },
@@ -28,7 +30,7 @@ export function checkCase(entry: Case, options: Omit<InferOptions, "expression">
 }
 
 /** A syntax error or a limit is no verdict, so it does not count as the rejection that a case may expect. */
-function wrongVerdict({ ok }: Case, { errors, bindings }: Result): string | null {
+function wrongVerdict({ ok }: Unplaced, { errors, bindings }: Result): string | null {
   const unexpected = errors.find(({ kind }) => ok || kind === "syntax" || kind === "limit");
   if (unexpected) {
     const { kind, message, span } = unexpected;
@@ -40,7 +42,7 @@ function wrongVerdict({ ok }: Case, { errors, bindings }: Result): string | null
   return `expected a type error, but the program is typed${typed.join("")}`;
 }
 
-function wrongTypes({ types, language }: Case, { bindings }: Result): string[] {
+function wrongTypes({ types, language }: Unplaced, { bindings }: Result): string[] {
   const inferred = new Map(bindings.map(({ name, type }) => [name, type]));
   return [...types].flatMap(([name, expected]) => {
     const found = inferred.get(name);

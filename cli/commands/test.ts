@@ -1,10 +1,10 @@
 import type { Command } from "commander";
-import { type Case, checkCase, readCorpus, SYSTEMS, type System } from "../../index.ts";
-import { readSource, relativeTo } from "../files.ts";
+import { type Case, checkCase, readCorpus, type System } from "../../index.ts";
+import { readSource } from "../files.ts";
 import { stdout } from "../output.ts";
 import { isProblem, printable, reportProblem } from "../report.ts";
 import { raiseStatus, Status, UsageError } from "../status.ts";
-import { openSystem } from "../systems.ts";
+import { openSystem, systemNamedBy } from "../systems.ts";
 
 /** A longer program is left for its line of the corpus to show. */
 const MAX_LINES = 12;
@@ -21,12 +21,12 @@ export function addTest(program: Command): void {
 function test(files: readonly string[], options: { readonly system?: string }): void {
   const chosen = options.system === undefined ? null : openSystem(options.system);
   const opened = new Map<string, System>();
-  const systemOf = ({ system, place }: Case): System => {
-    const name = SYSTEMS.has(system) || !/[./\\]/.test(system) ? system : relativeTo(system, place.source);
+  const systemOf = (entry: Case): System => {
+    const name = systemNamedBy(entry);
     try {
       if (!opened.has(name)) opened.set(name, openSystem(name));
     } catch (error) {
-      throw error instanceof UsageError ? new UsageError(`${lineOf({ place })}: ${error.message}`) : error;
+      throw error instanceof UsageError ? new UsageError(`${lineOf(entry)}: ${error.message}`) : error;
     }
     return opened.get(name) as System;
   };
@@ -71,6 +71,6 @@ function reportFailure(entry: Case, faults: readonly string[]): void {
   if (lines.length <= MAX_LINES) for (const line of lines) stdout.line(dim(`  | ${line}`));
 }
 
-function lineOf({ place }: Pick<Case, "place">): string {
+function lineOf({ place }: Case): string {
   return `${place.source.name}:${place.span[0]}`;
 }

@@ -1,0 +1,15 @@
+export { csv } from "./formats/csv.ts";
+export { html } from "./formats/html.ts";
+export { json } from "./formats/json.ts";
+export { latex } from "./formats/latex.ts";
+export { plain, plainLines } from "./formats/plain.ts";
+export { conclusion, listings, provenance } from "./listings.ts";
+export { merge } from "./merge.ts";
+export { inShard, plan, type Shard, type Subject, type Task } from "./plan.ts";
+export { ResultsError } from "./read.ts";
+export { FORMAT, isAnswer, judge, NO_SOLVER, type Results, type Row, type Run, type Times } from "./results.ts";
+export { score } from "./score.ts";
+export { suite } from "./suite/suite.ts";
+export { totalTime } from "./summary.ts";
+export { NAME_COLUMNS, type Table, tables } from "./tables.ts";
+export { type Trial, type TrialOptions, timePhases, trial, unanswered } from "./trial.ts";
