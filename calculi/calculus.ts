@@ -1,7 +1,7 @@
-import type { Builtins, Program, Source, Span, Term } from "../engine/index.ts";
+import type { Builtins, Phases, Program, Source, Span, Term } from "../engine/index.ts";
 import type { Constraint, Origin, Solver, Tree } from "../solvers/index.ts";
 import type { Annotations } from "./annotations.ts";
-import type { Candidate } from "./blame/blame.ts";
+import type { Candidate } from "./blame/ranking.ts";
 import type { Diagnostic } from "./diagnostics/diagnostic.ts";
 import type { Context, Rule } from "./hm/context.ts";
 import type { Unit } from "./modules/linker.ts";
@@ -13,6 +13,8 @@ import type { TypePrinter } from "./types/printer.ts";
 export interface Calculus<Syntax = unknown> {
   /** Whether written types may use `&`. */
   readonly intersections: boolean;
+  /** Whether it obeys the directives of `.type` files. */
+  readonly takesDirectives?: boolean;
   /** Why the calculus has no recursive types, if it has none. */
   readonly finite?: string;
   /** Why the calculus has no use for a solver, if it has none. */
@@ -46,6 +48,8 @@ export interface Inference {
   typed(name: Name, print: (printer: TypePrinter) => string): void;
   /** `source` is the file that the error is in, if that is not the program. */
   report(error: Diagnostic, source?: Source): void;
+  /** Counts the time of `action` under a phase of its own. */
+  readonly time?: Phases["time"];
   /** Set if someone is listening. A calculus says here what it is about to solve. */
   readonly onTell?: (told: Told) => void;
   /** Set if someone wants the types of subexpressions. */

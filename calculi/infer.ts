@@ -3,6 +3,7 @@ import type { Solver } from "../solvers/index.ts";
 import { Annotations, soundAmong } from "./annotations.ts";
 import type { Inference } from "./calculus.ts";
 import { type Diagnostic, diagnostic } from "./diagnostics/diagnostic.ts";
+import { withDirectives } from "./directives/files.ts";
 import { link, type Reader, type Unit } from "./modules/linker.ts";
 import { chooseSolver, refusalBy } from "./solving.ts";
 import type { Name } from "./syntax/tree.ts";
@@ -21,7 +22,9 @@ export interface InferOptions {
   readonly rectypes?: boolean;
   /** Reads the files that the program imports. Without it, only the standard modules can be imported. */
   readonly read?: Reader;
-  /** Receives the time of parsing, generating, solving and printing. */
+  /** Directive files for the program, besides the `X.type` that `read` finds beside each module. */
+  readonly directives?: readonly (Source | string)[];
+  /** Receives the time of parsing, generating, solving, blaming and printing. */
   readonly phases?: Phases;
   readonly onTell?: Inference["onTell"];
   /** Receives, in the order of the source, the type of each expression and bound name of the well-typed definitions. */
@@ -54,7 +57,7 @@ export interface Extension {
 
 export function inferWith(text: Source | string, options: InferOptions, extension: Extension): Result {
   const { system: wanted = "dm", expression = false, read, phases } = options;
-  const source = typeof text === "string" ? { name: "<input>", text } : text;
+  const source = sourceOf(text, "<input>");
   const system = typeof wanted === "string" ? bundledSystem(wanted) : wanted;
   const solver = typeof options.solver === "object" ? options.solver : chooseSolver({ solver: options.solver });
   const refusal = refusalBy(system);
@@ -83,8 +86,10 @@ export function inferWith(text: Source | string, options: InferOptions, extensio
       report: run.report.bind(run),
     };
     const program = time("parse", () => {
+      if (!calculus.read) run.units = link(source, linking);
+      const given = (options.directives ?? []).map((file) => sourceOf(file, "<directives>"));
+      run.units = withDirectives(run, given, read);
       if (calculus.read) return calculus.read(source, { expression, system });
-      run.units = link(source, linking);
       return run.units[run.units.length - 1].module;
     });
     time("generate", () => calculus.infer(program, run));
@@ -115,6 +120,10 @@ function bundledSystem(name: string): System {
   return system;
 }
 
+function sourceOf(text: Source | string, name: string): Source {
+  return typeof text === "string" ? { name, text } : text;
+}
+
 function byPlace(a: { span: Span }, b: { span: Span }): number {
   return a.span[0] - b.span[0] || a.span[1] - b.span[1];
 }
@@ -130,7 +139,7 @@ class Run implements Inference {
     readonly source: Source,
     readonly system: System,
     readonly solver: Solver,
-    private readonly time: Phases["time"],
+    readonly time: Phases["time"],
     readonly onTell: Inference["onTell"],
     private readonly printsTypes: boolean,
   ) {}
@@ -156,7 +165,13 @@ class Run implements Inference {
   }
 
   report(error: Diagnostic, source: Source = this.source): void {
-    this.errors.push(source === this.source ? error : { ...error, file: source.name });
+    // Like a mistake in a rule file, one in a directive file is bad input, and no verdict on the program.
+    const kind = !this.owns(source) && this.isDirectiveFile(source) ? "syntax" : error.kind;
+    this.errors.push(source === this.source ? error : { ...error, kind, file: source.name });
+  }
+
+  private isDirectiveFile(source: Source): boolean {
+    return this.units.some(({ directives }) => directives?.some((directive) => directive.source === source));
   }
 
   owns(source: Source): boolean {

@@ -12,6 +12,16 @@ const PROBLEMS = new Map([
   ["EACCES", "permission denied"],
 ]);
 
+/** A directive file may be absent, but one that `exists` must be readable. */
+class Unreadable extends UsageError {
+  constructor(
+    message: string,
+    readonly exists: boolean,
+  ) {
+    super(message);
+  }
+}
+
 /** The files that were asked for, each with its version at the time. */
 export const filesRead: Map<string, string> = new Map();
 
@@ -37,10 +47,10 @@ export function readSource(path: string): Source {
     bytes = readFileSync(path === "-" ? 0 : path);
   } catch (error) {
     if (error instanceof LimitError) throw error;
-    throw new UsageError(`cannot read ${name}: ${describeFileError(error)}`);
+    throw new Unreadable(`cannot read ${name}: ${describeFileError(error)}`, versionOf(path) !== "missing");
   }
   const text = decode(bytes);
-  if (text.includes("\0")) throw new UsageError(`cannot read ${name}: it is not a text file`);
+  if (text.includes("\0")) throw new Unreadable(`cannot read ${name}: it is not a text file`, true);
   return { name, text: text.replace(/\r\n?/g, "\n") };
 }
 

@@ -13,3 +13,8 @@ declare module "*.ml" {
   const text: string;
   export default text;
 }
+
+declare module "*.type" {
+  const text: string;
+  export default text;
+}

@@ -2,6 +2,14 @@
 export const GRAPH_HEURISTICS: readonly string[] = ["share", "trust", "number"];
 
 /** Those that look at the syntax. A solver only carries their names, for the calculus that made the constraints. */
-const SYNTAX_HEURISTICS: readonly string[] = ["application", "unifier", "literals", "parentheses", "ranking"];
+const SYNTAX_HEURISTICS: readonly string[] = [
+  "application",
+  "unifier",
+  "literals",
+  "parentheses",
+  "siblings",
+  "repair",
+  "ranking",
+];
 
 export const HEURISTICS: readonly string[] = [...GRAPH_HEURISTICS, ...SYNTAX_HEURISTICS];

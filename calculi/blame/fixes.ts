@@ -28,14 +28,17 @@ export function fixesOf(
   const found = new Map<Site, Found>();
   const unused = unusedIn(speculation);
   let attempts = 0;
-  const mending = suspects.filter(({ freed, site }) => freed === 0 && site.size <= MAX_SIZE);
+  const mending = suspects.filter(({ freed }) => freed === 0);
   for (const { site, own } of mending.sort((a, b) => a.site.size - b.site.size)) {
     const { span } = site.expression;
-    // Joining Haskell's lines could change what their layout means.
-    if (!cx.isOCaml && span[0] !== span[2]) continue;
+    // Moving Haskell's lines could change what their layout means.
+    const hasLayout =
+      !cx.isOCaml && span[0] !== span[2] && /\b(?:do|let|of)\b|--/.test(textAt(cx.inference.source, span));
+    const isRewritable = site.size <= MAX_SIZE && !hasLayout;
     const phrases = new Phrases(cx.inference.source, cx.isOCaml, span);
     const subject = { site, phrases, unused, arity: own?.arity ?? null };
     for (const proposal of repairs.flatMap((repair) => [...repair.propose(subject)])) {
+      if (!isRewritable && !proposal.edit) continue;
       if (++attempts > MAX_ATTEMPTS) return found;
       const fix = verified(speculation, site, proposal, phrases);
       if (fix === null) continue;
@@ -54,6 +57,7 @@ function verified(speculation: Speculation, site: Site, proposal: Proposal, phra
     return type === undefined ? advice : `${advice}, of type ${speculation.system.describer()(type)}`;
   });
   if (message === null) return null;
+  if (proposal.edit) return { message, span: proposal.edit.span, replacement: proposal.edit.text };
   const { source } = speculation.definition.cx.inference;
   const isSafe = !needsParentheses(site, replacement.node) || isEnclosed(source, expression.span);
   return { message, span: expression.span, replacement: isSafe ? replacement.text : phrases.atom(replacement) };

@@ -1,6 +1,7 @@
 // The errors of overloading in words: a missing instance with the steps that led to it, an ambiguity, and directives.
-import { argumentsIf, type Cause, Firing, type Source, type Span, type Term } from "../../engine/index.ts";
+import { argumentsIf, type Cause, Firing, type Term } from "../../engine/index.ts";
 import type { Conflict, Origin } from "../../solvers/index.ts";
+import { directiveRange, fill, textField } from "../directives/attributes.ts";
 import type { System } from "../system/system.ts";
 import type { TypePrinter } from "../types/printer.ts";
 import { subjectOf } from "./class.ts";
@@ -91,28 +92,29 @@ function describeDirective(
       ...steps,
     ];
   }
-  const message = directive.message.replace(/@([\w.]+)@/g, (whole, name: string) => {
-    const [, subject, index = "1", field] = /^([a-z]+)(\d)?(?:\.(\w+))?$/.exec(name) ?? [];
+  const message = fill(directive.message, (name, field) => {
+    const [, subject, index = "1"] = /^(\D+)(\d)?$/.exec(name) ?? [];
     const reduction = reductions[Number(index) - 1] ?? reductions[0];
     const attribute = ATTRIBUTES.get(field ? `${subject}.${field}` : subject);
-    return attribute?.({ ...reduction, directive, classes, printer }) ?? whole;
+    return attribute?.({ ...reduction, directive, classes, printer }) ?? "";
   });
   const isDirect = reductions.every((reduction) => reduction.steps.length === 0);
-  return [...message.split("\n").map((line) => line.trim()), ...others, ...(isDirect ? [] : steps)];
+  return [...message, ...others, ...(isDirect ? [] : steps)];
 }
 
 type Subject = Reduction & { directive: ClassDirective; classes: Classes; printer: TypePrinter };
 
 /** Heeren, section 11.1.5. With a digit, as in `@expr2.pp@`, one is about that class of a `disjoint`. */
 const ATTRIBUTES = new Map<string, (subject: Subject) => string | undefined>([
-  ["expr.pp", ({ origin, classes }) => textAt(classes.source, origin.span)],
-  ["expr.range", ({ origin }) => range(origin.span)],
+  ["expr.pp", written("pp")],
+  ["expr.pos", written("pos")],
+  ["expr.range", written("range")],
   ["expr.gentype", generalType],
   ["predicate", ({ first, printer }) => printer.type(first)],
   ["errorpredicate", ({ last, printer }) => printer.type(last)],
   ["type", ({ last, printer }) => printer.type(subjectOf(last))],
   ["typeclass", ({ last, classes }) => classes.classOf(last)?.name],
-  ["directive.range", ({ directive }) => `${range(directive.span)} in ${directive.source.name}`],
+  ["directive.range", ({ directive }) => directiveRange(directive)],
 ]);
 
 function generalType({ origin, first, classes, printer }: Subject): string {
@@ -121,17 +123,14 @@ function generalType({ origin, first, classes, printer }: Subject): string {
   return name ? `${name} a => a` : printer.type(first);
 }
 
-function range([line, column, endLine, endColumn]: Span): string {
-  return `(${line},${column})-(${endLine},${endColumn})`;
+function written(field: string): (subject: Subject) => string | undefined {
+  return ({ origin: { span }, classes: { source } }) => (source ? textField({ source, span }, field) : undefined);
 }
 
-function textAt(source: Source | null, [line, column, endLine, endColumn]: Span): string | undefined {
-  const lines = source?.text
-    .split(/\r?\n/, endLine)
-    .slice(line - 1)
-    .map((text) => [...text]);
-  const cut = lines?.map((text, i) =>
-    text.slice(i === 0 ? column - 1 : 0, i === endLine - line ? endColumn - 1 : undefined),
-  );
-  return cut?.map((text) => text.join("").trim()).join(" ");
+/** Those that a directive on so many classes may use. */
+export function attributeNames(classes: number): string[] {
+  const names = [...ATTRIBUTES.keys()];
+  const about = (digit: number): string[] =>
+    names.flatMap((name) => (name.startsWith("directive") ? [] : name.replace(/^\w+/, `$&${digit}`)));
+  return classes === 1 ? names : [...names, ...about(1), ...about(2)];
 }

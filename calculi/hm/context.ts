@@ -7,6 +7,7 @@ import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
 import { unboundName, wrongArity } from "../diagnostics/scope.ts";
 import { suggestion } from "../diagnostics/suggest.ts";
 import { unsupported } from "../diagnostics/unsupported.ts";
+import type { ModuleDirectives } from "../directives/module.ts";
 import { checkKinds, type KindScope } from "../kinds/infer.ts";
 import type { Recursion } from "../recursion.ts";
 import type { Expression, Name, QualifiedType, Type } from "../syntax/tree.ts";
@@ -41,6 +42,9 @@ export class Context implements TypeScope, KindScope {
   readonly unfinished: string[] = [];
   /** Set while a constraint is generated `aside`. */
   observer: Observer | null = null;
+  directives: ModuleDirectives | null = null;
+  /** Set while specialised type rules stand in for the standard ones. */
+  specialised: ((e: Expression, type: Term) => Rule | null) | null = null;
   private readonly scope = new Map<string, Entry[]>();
   private readonly variables: Var[] = [];
 
@@ -57,6 +61,11 @@ export class Context implements TypeScope, KindScope {
     const variable = typeVariable();
     this.variables.push(variable);
     return variable;
+  }
+
+  /** Says that this part of the program has this type. */
+  annotate({ span }: { readonly span: Span }, type: Term): void {
+    if (this.observer === null) this.inference.annotations?.note(span, type);
   }
 
   mark(): number {

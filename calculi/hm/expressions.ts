@@ -34,7 +34,8 @@ export function* expression(cx: Context, e: Syntax.Expression, type: Term): Rule
   cx.annotate(e, type);
   const mark = cx.mark();
   const own = cx.observer ? cx.fresh() : type;
-  const tree = yield* cx.inference.system.calculus.ownRule?.(cx, e, own) ?? byConstruct(cx, e, own);
+  const special = cx.specialised?.(e, own) ?? cx.inference.system.calculus.ownRule?.(cx, e, own);
+  const tree = yield* special ?? byConstruct(cx, e, own);
   if (cx.isOCaml && isNonexpansive(cx, e)) cx.values.add(e);
   return cx.exists(
     mark,

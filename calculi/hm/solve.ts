@@ -5,6 +5,7 @@ import type { Definition } from "../blame/definition.ts";
 import type { Inference } from "../calculus.ts";
 import { describeConflict } from "../diagnostics/conflict.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
+import { diagnose } from "../directives/diagnose.ts";
 import type { Name } from "../syntax/tree.ts";
 
 /** So many ill-typed definitions of one file get the heuristics. Later ones keep the solver's blame. */
@@ -20,15 +21,18 @@ export function solves(inference: Inference, tree: Tree, definition?: Definition
   const { solver, system } = inference;
   const { engine } = system;
   inference.onTell?.({ kind: "tree", tree });
-  const checkpoint = solver.heuristics && definition?.sharesVariables ? engine.checkpoint() : null;
+  const checkpoint = definition?.sharesVariables ? engine.checkpoint() : null;
   const verdicts = solver
     .solve(tree, system)
     .map((conflict): Verdict => ({ kind: conflict.kind, error: describeConflict(conflict, system) }));
   if (checkpoint && verdicts.length > 0) engine.rollback(checkpoint);
   else if (checkpoint) engine.commit(checkpoint);
   if (verdicts.length === 0) return true;
-  const errors = definition && investigate(inference, definition, verdicts);
-  for (const error of errors ?? verdicts.map(({ error }) => error)) inference.report(error);
+  const directed = definition && speculating(inference, () => diagnose(definition));
+  // Like the words of a rule file, those of a directive are not to be replaced by the ranking's.
+  const final: readonly Verdict[] = directed ? [{ kind: "refuted", error: directed }] : verdicts;
+  const errors = definition && investigate(inference, definition, final);
+  for (const error of errors ?? final.map(({ error }) => error)) inference.report(error);
   return false;
 }
 
@@ -37,8 +41,13 @@ function investigate(inference: Inference, definition: Definition, verdicts: rea
   const count = investigated.get(inference) ?? 0;
   if (heuristics === undefined || count >= MAX_INVESTIGATED) return null;
   investigated.set(inference, count + 1);
+  return speculating(inference, () => blame(definition, verdicts, heuristics));
+}
+
+function speculating<T>(inference: Inference, action: () => T): T | null {
   try {
-    return inference.system.engine.untraced(() => blame(definition, verdicts, heuristics));
+    const search = (): T => inference.system.engine.untraced(action);
+    return inference.time ? inference.time("blame", search) : search();
   } catch (error) {
     // Rules may loop or throw on constraints that the program never gave them. The solver's own verdict stands.
     if (error instanceof LimitError || error instanceof SourceError) return null;

@@ -2,6 +2,7 @@ import { LimitError, type Source, SourceError } from "../../engine/index.ts";
 import type { ClassDirective } from "../classes/directives.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
 import { suggestion } from "../diagnostics/suggest.ts";
+import type { Directive } from "../directives/syntax.ts";
 import { readProgram } from "../read.ts";
 import type { Fixity, Import, Module, Name } from "../syntax/tree.ts";
 import type { Complain } from "../types/convert.ts";
@@ -21,6 +22,8 @@ export interface Unit {
   readonly exports: Entities;
   /** The module's own, without those of its imports. They are obeyed before its definitions are typed. */
   readonly classDirectives?: readonly ClassDirective[];
+  /** All of its own, those included. */
+  readonly directives?: readonly Directive[];
 }
 
 export interface LinkOptions {
@@ -151,7 +154,7 @@ class Linker {
 }
 
 /** The program's own modules come last, since the standard ones give way to them. */
-function fixitiesOf(imports: readonly Imported[], system: ReadonlyMap<string, Fixity>): Map<string, Fixity> {
+export function fixitiesOf(imports: readonly Imported[], system: ReadonlyMap<string, Fixity>): Map<string, Fixity> {
   const fixities = new Map<string, Fixity>();
   for (const standard of [true, false]) {
     if (!standard) for (const [name, fixity] of system) fixities.set(name, fixity);

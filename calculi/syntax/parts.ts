@@ -2,7 +2,7 @@
 import type { Binding, Constructor, Name, Pattern, Type, Variable } from "./tree.ts";
 
 /** A node and all below it, in the order of the source. */
-function descendants<T>(root: T, children: (node: T) => readonly T[]): T[] {
+export function descendants<T>(root: T, children: (node: T) => readonly T[]): T[] {
   const found: T[] = [];
   const pending = [root];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {

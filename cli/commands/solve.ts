@@ -13,6 +13,7 @@ import { openSystem } from "../systems.ts";
 interface Options extends ObserveOptions, SolverOptions {
   readonly system: string;
   readonly expression?: string;
+  readonly directives?: readonly string[];
   readonly rectypes?: boolean;
   readonly rules?: boolean;
   readonly explain?: boolean;
@@ -26,6 +27,11 @@ export function addSolve(program: Command): void {
     .argument("[files...]", "programs, or - for standard input")
     .option("-s, --system <name|file.chr>", "the type system", "dm")
     .option("-e, --expression <expr>", "type one expression, as `it`")
+    .option(
+      "--directives <file.type>",
+      "type inference directives, besides each X.type beside an X.hs; may be repeated",
+      (file: string, files: readonly string[] = []) => [...files, file],
+    )
     .option("--rectypes", "allow types that contain themselves")
     .addOption(
       new Option("--rules", "print the rules that classes and instances become, not the types").conflicts("json"),
@@ -57,6 +63,7 @@ function solve(files: readonly string[], options: Options): void {
   const chosen = solverOf(options, system);
   // A solver with heuristics gets slices, and with none of them on it blames what it would have blamed.
   const solver = chosen && options.explain ? { heuristics: new Set<string>(), ...chosen } : chosen;
+  const directives = options.directives?.map(readSource);
   for (const file of expression === undefined ? files : ["<expression>"]) {
     try {
       const source = expression === undefined ? readSource(file) : { name: file, text: expression };
@@ -64,6 +71,7 @@ function solve(files: readonly string[], options: Options): void {
         system,
         solver,
         phases,
+        directives,
         rectypes: options.rectypes,
         read: readRelative,
         expression: expression !== undefined,

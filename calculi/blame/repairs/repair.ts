@@ -1,3 +1,4 @@
+import type { Span } from "../../../engine/index.ts";
 import type { Site } from "../facts.ts";
 import type { Phrase, Phrases } from "../phrases.ts";
 
@@ -26,4 +27,6 @@ export interface Proposal {
   readonly advice: string;
   /** A part of the replacement that stands for code yet to be written. Its type is added to the advice. */
   readonly hole?: Phrase;
+  /** A change to just a part of the text, which has the effect of the replacement. */
+  readonly edit?: { readonly span: Span; readonly text: string };
 }

@@ -1,5 +1,6 @@
 // What the top-level names of a Haskell module mean. `modules/` finds the entity; here it gets its type.
 import { type Atom, atom } from "../../../engine/index.ts";
+import type { ModuleDirectives } from "../../directives/module.ts";
 import { type Entity, type Home, PRELUDE, type Space } from "../../modules/entities.ts";
 import type { Namespace } from "../../modules/namespace.ts";
 import { unqualified } from "../../syntax/haskell/names.ts";
@@ -14,6 +15,8 @@ import { constant, type Entry, type Environment, type Names } from "../environme
 /** What all the modules of one program have declared so far. */
 export class World {
   readonly modules: Map<Home, ModuleEnvironment> = new Map();
+  /** By the name of the module. */
+  readonly directives: Map<string, ModuleDirectives> = new Map();
   /** The types that the program's primitives name without declaring them. */
   readonly implicit: Set<string> = new Set();
   /** The module of each declared type. */

@@ -3,6 +3,7 @@ import type { Inference } from "../../calculus.ts";
 import { Overloading } from "../../classes/module.ts";
 import { type Block, blockOf } from "../../declarations.ts";
 import { Distinct } from "../../diagnostics/scope.ts";
+import { ModuleDirectives } from "../../directives/module.ts";
 import type { Unit } from "../../modules/linker.ts";
 import type { Namespace } from "../../modules/namespace.ts";
 import { evaluate } from "../../recursion.ts";
@@ -43,7 +44,7 @@ function imported({ source }: Unit, inference: Inference): Inference {
       inference.focus = span;
     },
     typed() {},
-    report: (error) => inference.report(error, source),
+    report: (error, at = source) => inference.report(error, at),
   };
 }
 
@@ -52,6 +53,9 @@ function typeModule(unit: Unit, world: World, inference: Inference, definer: Def
   const { system, source } = inference;
   const environment = new ModuleEnvironment(namespace, world);
   const cx = new Context(inference, environment);
+  const imports = module.imports.flatMap(({ module: { name } }) => world.directives.get(name) ?? []);
+  cx.directives = new ModuleDirectives(cx, unit.directives ?? [], imports);
+  world.directives.set(namespace.home.name, cx.directives);
   system.notation = environment.notation;
   const block = blockOf(module.declarations, source, cx.report, cx.classes !== null);
   for (const operator of block.undefinedOperators)
@@ -67,6 +71,7 @@ function typeModule(unit: Unit, world: World, inference: Inference, definer: Def
   }
   definer(cx, block.bindings, environment);
   overloading?.checkMethods();
+  cx.directives.check();
 }
 
 function solveBindings(cx: Context, bindings: Block["bindings"], environment: ModuleEnvironment): void {

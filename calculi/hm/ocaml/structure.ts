@@ -5,6 +5,7 @@ import { exists, firstUnsolved, type Scheme, type Tree } from "../../../solvers/
 import type { Inference } from "../../calculus.ts";
 import { describeConflict } from "../../diagnostics/conflict.ts";
 import { Distinct } from "../../diagnostics/scope.ts";
+import { ModuleDirectives } from "../../directives/module.ts";
 import { evaluate } from "../../recursion.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { exceptionOf } from "../../types/declared.ts";
@@ -24,6 +25,7 @@ export function typeStructure(
 ): void {
   try {
     for (const item of declarations) structure.add(item as Syntax.OCamlDeclaration);
+    structure.directives.check();
     // No generalisation has looked at the constraints on weak variables.
     const { system } = inference;
     const conflict = firstUnsolved(system, system.engine.constraints(), { span, reason: reasons.PROGRAM });
@@ -35,6 +37,7 @@ export function typeStructure(
 
 export class Structure {
   readonly signature: Signature = new Signature();
+  readonly directives: ModuleDirectives;
   protected readonly environment: StructureEnvironment;
   protected readonly cx: Context;
   private readonly typeNames: Distinct;
@@ -45,6 +48,8 @@ export class Structure {
   constructor(private readonly inference: Inference) {
     this.environment = new StructureEnvironment(inference.system);
     this.cx = new Context(inference, this.environment);
+    this.directives = new ModuleDirectives(this.cx, inference.units.at(-1)?.directives ?? []);
+    this.cx.directives = this.directives;
     this.typeNames = new Distinct(this.cx.report, "defined");
     this.exceptionNames = new Distinct(this.cx.report, "defined");
     inference.system.notation = notationUnder(this.environment.hidden);
