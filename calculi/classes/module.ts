@@ -3,8 +3,10 @@ import type { Block } from "../declarations.ts";
 import type { Distinct } from "../diagnostics/scope.ts";
 import type { Context } from "../hm/context.ts";
 import type { Entry } from "../hm/environment.ts";
+import { checkKinds } from "../kinds/infer.ts";
 import type { Unit } from "../modules/linker.ts";
 import type { InstanceDeclaration } from "../syntax/tree.ts";
+import type { TypeConstructor } from "../types/constructor.ts";
 import type { Instance } from "./class.ts";
 import type { Classes } from "./classes.ts";
 import { type DeclaredClass, declareClasses, nameClasses } from "./declare.ts";
@@ -36,6 +38,7 @@ export class Overloading {
     const { cx, classes, block, unit } = this;
     const { home } = unit.namespace;
     const methods = declareClasses(cx, classes, this.declared, home);
+    this.checkDataContexts();
     const derivations = this.derivations(constructors);
     for (const declaration of block.instances) {
       const instance = declareInstance(cx, classes, declaration);
@@ -53,6 +56,23 @@ export class Overloading {
   checkMethods(): void {
     for (const member of this.declared) checkDefaultMethods(this.cx, member.declaration, member.class);
     for (const [declaration, instance] of this.instances) checkInstanceMethods(this.cx, declaration, instance);
+  }
+
+  /** The types got their kinds before the module's classes had theirs. */
+  private checkDataContexts(): void {
+    const { cx, block, unit } = this;
+    const own = new Set<TypeConstructor | undefined>(this.declared.map(({ type }) => type));
+    for (const declaration of block.types) {
+      if (declaration.kind !== "data") continue;
+      const { name, parameters, span } = declaration;
+      const context = declaration.context.filter(
+        (item) => item.kind === "predicate" && own.has(cx.typeNamed(item.name.name)),
+      );
+      const callee = { kind: "constructor" as const, name: `${unit.namespace.home.name}.${name.name}`, span };
+      const args = parameters.map((parameter) => ({ kind: "variable" as const, ...parameter }));
+      if (context.length > 0)
+        checkKinds(cx, { kind: "qualified", context, type: { kind: "application", callee, args, span }, span });
+    }
   }
 
   private derivations(constructors: readonly Entry[]): Derivation[] {

@@ -16,8 +16,8 @@ import { asClass, implication, methodScheme, ownPredicate, signaturesIn } from "
 
 const SOURCE: Source = { name: "hmx/rules/classes/Prelude.hs", text };
 
-/** Haskell 98 Report, section 6.1.4. */
-const WIDEST_TUPLE = 15;
+/** As in Hugs. */
+const WIDEST_TUPLE = 5;
 
 /** Every program needs the classes and instances. Functions are still parsed one by one, when they are used. */
 const declarations = once(() => {

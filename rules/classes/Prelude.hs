@@ -1,6 +1,6 @@
 -- The overloaded part of Haskell 98's Prelude. It is read after ../prelude.hs, whose declarations it replaces by name.
 --
--- An instance for pairs stands for those of all tuples up to the size of 15. Only the standard modules see these names:
+-- An instance for pairs stands for those of all tuples up to the size of 5. Only the standard modules see these names:
 {-# HIDDEN Ratio, (+.), (-.), (*.) #-}
 
 -- Classes

@@ -52,14 +52,15 @@ export function withoutImplied(theory: Theory, predicates: readonly Term[]): rea
 
 /**
  * Ends a definition: what it demands of outer variables stays in force, and the rest leaves the store. A qualifier
- * demands nothing until the binding is used, unless the outer variables determine all of its own.
+ * demands nothing until the binding is used, unless other constraints tie all its variables to the outer ones.
  */
 export function retire(theory: Theory, residuals: readonly Residual[]): void {
   const anchored = residuals.filter((residual) => residual.anchored);
-  const fixed = anchored.length > 0 && hasQualifiers(theory) ? determined(theory, [], anchored) : null;
-  const stays = (residual: Residual): boolean =>
-    fixed === null || residual.young.every((variable) => fixed.has(variable)) || !isQualifier(theory, residual);
-  const kept = new Set(anchored.filter(stays));
+  const kept = new Set(anchored.filter((residual) => !isQualifier(theory, residual)));
+  if (kept.size < anchored.length) {
+    const tied = determined(theory, [], [...kept]);
+    for (const residual of anchored) if (residual.young.every((variable) => tied.has(variable))) kept.add(residual);
+  }
   release(theory.engine, [...kept]);
   for (const residual of residuals) if (!kept.has(residual)) theory.engine.remove(residual.stored);
 }

@@ -6,6 +6,7 @@ import { distinct } from "../distinct.ts";
 import type { Instantiation } from "../scheme.ts";
 import type { Theory } from "../solver.ts";
 import type { Rigid } from "../tree.ts";
+import { entails } from "./entailment.ts";
 import { normalise } from "./normalise.ts";
 import { retire } from "./qualifiers.ts";
 
@@ -34,9 +35,10 @@ export function checkRigid(
 
   const wanted = residuals.filter(({ young }) => young.some((variable) => rigids.has(variable)));
   const known = distinct(givens);
-  const missing = distinct([...known, ...wanted.map(({ stored }) => stored.term)]).at(known.length);
+  const terms = wanted.map(({ stored }) => stored.term);
+  const missing = distinct([...known, ...terms]).at(known.length);
   const culprit = wanted.find(({ stored }) => stored.term === missing)?.stored;
-  if (culprit) {
+  if (culprit && !(known.length > 0 && entails(theory, known, terms, mark))) {
     const { term, cause } = culprit;
     return { kind: "unentailed", declared, predicate: term, cause, origins: blame(cause, scope.origin) };
   }

@@ -18,8 +18,8 @@ function batch(programs, fileOf, command, args, input) {
 }
 
 /** For each program, the `val` lines of `ocamlc -i`, unwrapped, or else its error. */
-export function ocamlc(programs) {
-  const script = programs.map((_, i) => `echo ${MARK}; ocamlc -w -a -i p${i}.ml 2>&1\n`).join("");
+export function ocamlc(programs, flags = "") {
+  const script = programs.map((_, i) => `echo ${MARK}; ocamlc ${flags} -w -a -i p${i}.ml 2>&1\n`).join("");
   return batch(programs, (i) => `p${i}.ml`, "sh", [], script).map((output) => {
     if (/^Error/m.test(output)) return { error: output };
     return {
@@ -32,7 +32,7 @@ export function ocamlc(programs) {
 }
 
 /** For each program, Hugs's types of `names`, or else its error. */
-export function hugs(programs) {
+export function hugs(programs, mode = "+98") {
   const commands = programs.map(({ names }, i) => [
     ":load",
     `putStrLn "${MARK}"`,
@@ -40,7 +40,7 @@ export function hugs(programs) {
     ...names.map((name) => `:type (${name})`),
   ]);
   const texts = programs.map(({ text }) => text);
-  return batch(texts, (i) => `P${i}.hs`, "hugs", ["+98", "-p"], `${commands.flat().join("\n")}\n`).map((output) => {
+  return batch(texts, (i) => `P${i}.hs`, "hugs", [mode, "-p"], `${commands.flat().join("\n")}\n`).map((output) => {
     const error = /ERROR[\s\S]*/.exec(output);
     return error ? { error: error[0] } : { types: Array.from(output.matchAll(/ :: (.*)/g), ([, type]) => type) };
   });
