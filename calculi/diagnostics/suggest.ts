@@ -1,1 +1,1 @@
-export { suggestion } from "../../engine/index.ts";
+export { suggestion } from "../../engine/text/suggest.ts";

@@ -1,5 +1,5 @@
 // Tells the rules of the system one constraint at a time, and words their failures.
-import { type Engine, list, type Span, struct, type Term } from "../../engine/index.ts";
+import { argumentsIf, type Engine, list, type Span, Struct, struct, type Term } from "../../engine/index.ts";
 import type { Origin } from "../../solvers/index.ts";
 import type { Inference } from "../calculus.ts";
 import { diagnostic } from "../diagnostics/diagnostic.ts";
@@ -38,6 +38,15 @@ export class Constraints {
       `   found: ${show(found)}`,
       ...this.explain(list([found, expected]), show),
     ]);
+  }
+
+  /** The arguments of a type that must have the constructor of `shape`. What is known already needs no constraint. */
+  partsOf(type: Term, count: number, shape: (parts: readonly Term[]) => Term, subject: Subject): readonly Term[] {
+    const parts = Array.from({ length: count }, () => this.engine.fresh());
+    const wanted = shape(parts);
+    const known = wanted instanceof Struct && argumentsIf(type, wanted.functor.name, count);
+    if (!known) this.equal(wanted, type, subject);
+    return known || parts;
   }
 
   /** The type of `t @argument`, where `t` has a typecase type. */

@@ -6,7 +6,7 @@ import type { Inference } from "../calculus.ts";
 import { diagnostic } from "../diagnostics/diagnostic.ts";
 import { subjectOf } from "../f/checker.ts";
 import { distinctNames, reject } from "../f/outline.ts";
-import type { Arm, Binding, Of, Pattern, Term } from "../f/syntax/tree.ts";
+import type { Arm, Binding, Of, Term } from "../f/syntax/tree.ts";
 import { each } from "../recursion.ts";
 import { Scope } from "../scope.ts";
 import type { Name } from "../syntax/tree.ts";
@@ -14,6 +14,7 @@ import { letter } from "../types/notation.ts";
 import { BOOL, functionOf, LITERALS, listOf, tupleOf } from "../types/terms.ts";
 import { type Annotations, boundBy, type Rule } from "./annotations.ts";
 import { Constraints, type Subject } from "./constraints.ts";
+import { Match } from "./patterns.ts";
 import {
   asTypecase,
   bound,
@@ -29,10 +30,8 @@ import {
 const ANY = "stands for any type here, since a polymorphic value is needed";
 const HIDDEN = "is the type of an argument that a path pattern has found, which may be any type";
 
-/** What the patterns of one case bind. */
-interface Matched {
-  readonly names: (readonly [Name, Type])[];
-  readonly hidden: Type[];
+function arrow([parameter, result]: readonly Type[]): Type {
+  return functionOf([parameter], result);
 }
 
 /** Types one top-level definition, and throws a `Rejection` at its first error. */
@@ -117,15 +116,8 @@ export class Generator {
         return this.locals.get(t.name) ?? this.global(t, this.locals.names());
       case "literal":
         return LITERALS[t.type];
-      case "application": {
-        const [parameter, result] = this.arrow(this.instantiate(yield this.infer(t.callee)), t.callee, true);
-        yield this.check(
-          t.argument,
-          parameter,
-          t.argument.kind === "variable" ? subjectOf(t.argument) : "this argument",
-        );
-        return result;
-      }
+      case "application":
+        return yield* this.application(t);
       case "typeApplication": {
         // `[]` is as polymorphic as a name would be.
         const isNil = t.callee.kind === "list" && t.callee.elements.length === 0;
@@ -164,25 +156,31 @@ export class Generator {
     const subject = { span: t.span, phrase };
     const { variables, body } = quantifiers(expected);
     const isExplicit = t.kind === "typeLambda" || t.kind === "typecase";
-    if (t.kind === "let") yield this.letIn(t, this.check(t.body, expected, phrase, scoped));
-    else if (isExplicit && asTypecase(expected)) yield* this.typecase(t, expected, subject);
+    const binds =
+      t.kind === "typeLambda" || (t.kind === "typecase" && t.variables.length === 1 && t.pattern.kind === "variable");
+    if (binds && variables.length > 0) yield* this.abstraction(t, expected, subject);
     else if (variables.length > 0) {
       const fresh = renamed(variables);
       const inner = this.check(t, substitute(variables, fresh, body), phrase);
       const names = scoped ? fresh.map((variable) => ({ name: nameOf(variable), span: t.span })) : [];
       yield cx.rigidly(fresh, ANY, [expected], subject, this.annotations.binding(names, fresh, inner));
-    } else if (t.kind === "function") {
-      const [parameter, result] = this.arrow(expected, t, false);
+    } else if (t.kind === "typecase" && asTypecase(expected)) yield* this.typecase(t, expected, subject);
+    else if (t.kind === "let") yield this.letIn(t, this.check(t.body, expected, phrase));
+    else if (t.kind === "abbreviation")
+      yield this.annotations.abbreviating(t.group, this.check(t.body, expected, phrase));
+    else if (t.kind === "function") {
+      const [parameter, result] = cx.partsOf(expected, 2, arrow, { span: t.span, phrase: "this function" });
       yield* each(t.arms, (arm) => this.arm(arm, parameter, result));
     } else if (t.kind === "if") {
       yield this.check(t.condition, BOOL, "the condition of this `if`");
       yield this.check(t.consequent, expected, "the `then` branch");
       yield this.check(t.alternative, expected, "the `else` branch");
-    } else if (t.kind === "tuple" || t.kind === "list") {
-      const common = cx.engine.fresh();
-      const types = t.elements.map(() => (t.kind === "list" ? common : cx.engine.fresh()));
-      cx.equal(t.kind === "list" ? listOf(common) : tupleOf(types), expected, subject);
+    } else if (t.kind === "tuple") {
+      const types = cx.partsOf(expected, t.elements.length, tupleOf, subject);
       yield* each(t.elements, (element, i) => this.check(element, types[i], "this element"));
+    } else if (t.kind === "list") {
+      const [common] = cx.partsOf(expected, 1, ([element]) => listOf(element), subject);
+      yield* each(t.elements, (element) => this.check(element, common, "this element"));
     } else {
       const found = yield this.infer(t);
       cx.equal(isExplicit && deref(expected) instanceof Var ? found : this.instantiate(found), expected, subject);
@@ -190,76 +188,56 @@ export class Generator {
     return expected;
   }
 
-  /** `[Δ] P -> t` against `∀_Q[Δ]. T`. A `/\` is a typecase for each of its variables. */
-  private *typecase(t: Of<Term, "typeLambda" | "typecase">, expected: Type, subject: Subject): Rule<void> {
-    const { cx, annotations } = this;
-    const [first, ...others] = t.variables;
-    const head = t.kind === "typecase" ? t : { variables: [first], pattern: { kind: "variable", ...first } as const };
-    const body = t.kind === "typeLambda" && others.length > 0 ? { ...t, variables: others } : t.body;
-    const { variables, pattern, within } = yield* annotations.matching(head);
-    const wanted = asTypecase(expected) as Typecase;
-    const fits = wanted.variables.length === variables.length;
-    const inside = fits ? substitute(wanted.variables, variables, wanted.body) : cx.engine.fresh();
-    cx.equal(typecase({ variables, pattern, body: inside }), expected, subject);
-    yield cx.rigidly(
-      variables,
-      ANY,
-      [expected],
-      subject,
-      within(this.check(body, inside, "the body of this typecase")),
-    );
+  /** `/\a b -> t`, or `[a] a -> t`, against `∀a b. T`. */
+  private *abstraction(t: Of<Term, "typeLambda" | "typecase">, expected: Type, subject: Subject): Rule<void> {
+    const { variables, body } = quantifiers(expected);
+    const [names, others] = [t.variables.slice(0, variables.length), t.variables.slice(variables.length)];
+    const fresh = boundBy(names);
+    const inside = substitute(variables.slice(0, fresh.length), fresh, forall(variables.slice(fresh.length), body));
+    const rest = this.check(others.length > 0 ? { ...t, variables: others } : t.body, inside, "this term");
+    yield this.cx.rigidly(fresh, ANY, [expected], subject, this.annotations.binding(names, fresh, rest));
   }
 
-  private arrow(type: Type, t: Term, isApplied: boolean): readonly Type[] {
-    const known = argumentsIf(type, "fn", 2);
-    if (known) return known;
-    if (isApplied && !(deref(type) instanceof Var)) {
+  /** `[Δ] P -> t` against `∀_Q[Δ]. T`. */
+  private *typecase(t: Of<Term, "typecase">, expected: Type, subject: Subject): Rule<void> {
+    const { cx, annotations } = this;
+    const { variables, pattern, within } = yield* annotations.matching(t);
+    const wanted = asTypecase(expected) as Typecase;
+    const fits = wanted.variables.length === variables.length;
+    const body = fits ? substitute(wanted.variables, variables, wanted.body) : cx.engine.fresh();
+    cx.equal(typecase({ variables, pattern, body }), expected, subject);
+    yield cx.rigidly(variables, ANY, [expected], subject, within(this.check(t.body, body, "this term")));
+  }
+
+  private *application({ callee, argument }: Of<Term, "application">): Rule {
+    const type = this.instantiate(yield this.infer(callee));
+    if (!(deref(type) instanceof Var || argumentsIf(type, "fn", 2))) {
       this.refuse(
-        t,
-        asTypecase(type) ? "is applied, but needs a type argument first" : "is applied, but is not a function",
+        callee,
+        `is applied, but ${asTypecase(type) ? "needs a type argument first" : "is not a function"}`,
         type,
       );
     }
-    const parts = [this.cx.engine.fresh(), this.cx.engine.fresh()];
-    this.cx.equal(functionOf([parts[0]], parts[1]), type, { span: t.span, phrase: "this function" });
-    return parts;
+    const [parameter, result] = this.cx.partsOf(type, 2, arrow, { span: callee.span, phrase: subjectOf(callee) });
+    yield this.check(argument, parameter, argument.kind === "variable" ? subjectOf(argument) : "this argument");
+    return result;
   }
 
   private *arm({ pattern, body }: Arm, parameter: Type, result: Type): Rule {
-    const matched: Matched = { names: [], hidden: [] };
-    yield this.pattern(pattern, parameter, matched);
+    const match = new Match(this.cx, this.annotations);
+    yield match.pattern(pattern, parameter);
+    this.hasPath ||= match.hidden.length > 0;
     const inner = this.within(
-      matched.names,
+      match.names,
       this.check(body, result, body.kind === "variable" ? subjectOf(body) : "this result"),
     );
     return yield this.cx.rigidly(
-      matched.hidden,
+      match.hidden,
       HIDDEN,
       [parameter, result],
       { span: body.span, phrase: "this case" },
       inner,
     );
-  }
-
-  private *pattern(p: Pattern, type: Type, matched: Matched): Rule {
-    const subject = { span: p.span, phrase: "this pattern" };
-    if (p.kind === "variable") matched.names.push([p, type]);
-    else if (p.kind === "annotation") {
-      this.cx.equal(yield this.annotations.meaning(p.type), type, subject);
-      yield this.pattern(p.pattern, type, matched);
-    } else if (p.kind === "tuple") {
-      const types = p.elements.map(() => this.cx.engine.fresh());
-      this.cx.equal(tupleOf(types), type, subject);
-      yield* each(p.elements, (element, i) => this.pattern(element, types[i], matched));
-    } else if (p.kind === "path") {
-      // z y : T, if z : X -> T and y : X for some X.
-      const hidden = bound("x");
-      this.hasPath = true;
-      matched.hidden.push(hidden);
-      yield this.pattern(p.head, functionOf([hidden], type), matched);
-      yield this.pattern(p.argument, hidden, matched);
-    }
-    return type;
   }
 
   private *letIn({ recursive, bindings }: Of<Term, "let">, body: Rule): Rule {
@@ -274,7 +252,7 @@ export class Generator {
     );
   }
 
-  private *within<Result>(bound: Matched["names"], body: Rule<Result>): Rule<Result> {
+  private *within<Result>(bound: Match["names"], body: Rule<Result>): Rule<Result> {
     const { environment } = this.cx;
     distinctNames(bound.map(([name]) => name));
     for (const [, type] of bound) environment.push(type);

@@ -1,6 +1,6 @@
 // Figure 8 of Pottier's "Hindley-Milner Elaboration in Applicative Style": type inference for ML, and its translation to
 // System F, in one recursive function. The syntax trees and the type constructors are this file's own.
-import { type Co, elaborator, type Unknown } from "hmx";
+import { type Co, elaborator, type Solution, type Unknown } from "hmx";
 
 export type ML =
   | { tag: "var"; x: string }
@@ -94,7 +94,10 @@ function coerce(a: number[], b: number[], x: string, component?: "fst" | "snd"):
 }
 
 /** A closed term is the definition of a `let`, which binds its type variables. */
-export function translate(term: ML, rectypes: boolean = false) {
+export function translate(
+  term: ML,
+  rectypes: boolean = false,
+): Solution<{ scheme: readonly [number[], Type]; term: F }, Type, ML> {
   const whole = let1("it", (v) => hastype(term, v), pure(null));
   return solve(
     whole.map(([scheme, a, t]) => ({ scheme, term: tyAbs(a, t) })),

@@ -1,10 +1,11 @@
 // The grammar of terms and declarations.
 import { type Chain, type GrammarSymbol, unchain } from "../../../engine/text/grammar.ts";
 import { cover, type Span } from "../../../engine/text/source.ts";
+import type { Scope } from "../../syntax/haskell/resolve/scope.ts";
 import { bare, between, type Operand } from "../../syntax/reading/operand.ts";
 import { extend, Rules, type Start } from "../../syntax/reading/rules.ts";
 import { LITERALS, toLiteral, toName, toVariable } from "../../syntax/reading/token.ts";
-import type { Fixity, Name } from "../../syntax/tree.ts";
+import type { Name } from "../../syntax/tree.ts";
 import { variableOf } from "./lexer.ts";
 import { type PatternSymbols, patternRules } from "./patterns.ts";
 import { apply, type Item, resolve } from "./runs.ts";
@@ -23,7 +24,7 @@ type Symbols = TypeSymbols &
     readonly binding: GrammarSymbol<() => Binding>;
   };
 
-export function grammar(dialect: Dialect, fixities: ReadonlyMap<string, Fixity>): Starts {
+export function grammar(dialect: Dialect, fixities: Scope): Starts {
   const g = new Rules();
   const t = g.token;
   const types = typeRules(g, dialect);

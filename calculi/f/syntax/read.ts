@@ -1,4 +1,5 @@
 import type { Source } from "../../../engine/text/source.ts";
+import { Scope } from "../../syntax/haskell/resolve/scope.ts";
 import { locating } from "../../syntax/reading/flaw.ts";
 import { Reader, type Summary, summarise, type Vocabulary } from "../../syntax/reading/reader.ts";
 import type { Start } from "../../syntax/reading/rules.ts";
@@ -51,7 +52,7 @@ class ProgramReader {
   private readonly starts: Starts;
 
   constructor(dialect: Dialect, fixities: ReadonlyMap<string, Fixity>) {
-    this.starts = grammar(dialect, fixities);
+    this.starts = grammar(dialect, new Scope(fixities, false));
   }
 
   /** An expression is read as the program `it = expression`. */

@@ -2,8 +2,9 @@
 import { type Chain, unchain } from "../../../engine/text/grammar.ts";
 import { cover, type Span } from "../../../engine/text/source.ts";
 import { Operators } from "../../syntax/haskell/resolve/operators.ts";
+import type { Scope } from "../../syntax/haskell/resolve/scope.ts";
 import { bare, type Operand } from "../../syntax/reading/operand.ts";
-import type { Fixity, Variable } from "../../syntax/tree.ts";
+import type { Variable } from "../../syntax/tree.ts";
 import type { Arm, Pattern, Term } from "./tree.ts";
 import type { Prefix } from "./types.ts";
 
@@ -15,17 +16,15 @@ export type Item =
   /** A further case of the nearest function. `left` ends the case before it. */
   | { readonly kind: "case"; readonly left: Operand<Term>; readonly pattern: Pattern };
 
-const UNDECLARED: Fixity = { associativity: "left", precedence: 9 };
-
 /** May throw a `Flaw`. A run with operators can be nothing but a term, so no rival parse is lost. */
-export function resolve(items: Chain<Item>, last: Operand<Term>, fixities: ReadonlyMap<string, Fixity>): Operand<Term> {
+export function resolve(items: Chain<Item>, last: Operand<Term>, fixities: Scope): Operand<Term> {
   const functions: { outside: Operators<Term>; start: Span; arms: Arm[]; pattern: Pattern }[] = [];
   let operators = new Operators<Term>();
   for (const item of unchain(items)) {
     if (item.kind === "prefix") operators.prefix(item.close);
     else if (item.kind === "infix") {
       const { left, operator } = item;
-      operators.infix(left, operator, fixities.get(operator.name) ?? UNDECLARED, (left, right) => {
+      operators.infix(left, operator, fixities.fixity(operator.name), (left, right) => {
         const callee = apply(operator, left.node, cover(left.extent, operator.span));
         return apply(callee, right.node, cover(left.extent, right.extent));
       });
