@@ -3,7 +3,10 @@ import type { Span } from "../../engine/index.ts";
 import type { Origin, Scheme } from "../../solvers/index.ts";
 import type { Name } from "../syntax/tree.ts";
 
-export type Core =
+/** `at` is the expression that it stands for, if someone wants the types of those. */
+export type Core = Form & { readonly at?: Span };
+
+type Form =
   | { readonly kind: "variable"; readonly subject: Parameter; readonly span: Span }
   | { readonly kind: "defined"; readonly definition: Definition; readonly origin: Origin }
   | { readonly kind: "constant"; readonly scheme: Scheme; readonly origin: Origin }

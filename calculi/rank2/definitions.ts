@@ -26,6 +26,7 @@ export function* groupTyping(cx: Session, group: Group): Rule<GroupTyping> {
   const typings = yield* each(group, ({ body }) => typing(cx, body));
   const basis = typings.map((member) => member.basis).reduce((sum, next) => sum.plus(next));
   const types = typings.map(({ type }) => type);
+  if (cx.annotations) for (const [i, { name }] of group.entries()) cx.annotations.note(name.span, types[i]);
   const recursive = group.map((definition) => basis.remove(definition));
   if (recursive.every((uses) => uses.length === 0)) return { basis, types };
 

@@ -1,5 +1,5 @@
 // type(A, M, σ), Definition 31 of Alves and Florido: the principal typing of a term, solved as it is built.
-import { argumentsIf, type Term } from "../../engine/index.ts";
+import { argumentsIf, type Span, type Term } from "../../engine/index.ts";
 import { failedEquality, type Origin } from "../../solvers/index.ts";
 import { each, evaluate, type Recursion } from "../recursion.ts";
 import { conjunctsOf, functionOf, tupleOf } from "../types/terms.ts";
@@ -13,7 +13,17 @@ import { annotation } from "./signature.ts";
 import { arrow } from "./types.ts";
 import { Original, type Typing, typesOf } from "./typing.ts";
 
-export function* typing(cx: Session, term: Core): Rule {
+export function typing(cx: Session, term: Core): Rule {
+  return term.at ? noted(cx, term, term.at) : byForm(cx, term);
+}
+
+function* noted(cx: Session, term: Core, at: Span): Rule {
+  const found = yield* byForm(cx, term);
+  cx.annotations?.note(at, found.type);
+  return found;
+}
+
+function* byForm(cx: Session, term: Core): Rule {
   switch (term.kind) {
     case "variable":
       return variable(cx, term.subject, term);

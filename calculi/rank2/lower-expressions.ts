@@ -15,7 +15,15 @@ import type { Lowering, Resolver } from "./resolver.ts";
 /** A subexpression, the type that its construct wants of it, and why. */
 type Part = readonly [expression: Syntax.Expression, type: Term, reason: Reason, related?: Span];
 
-export function* lower(cx: Resolver, e: Syntax.Expression): Lowering {
+export function lower(cx: Resolver, e: Syntax.Expression): Lowering {
+  return cx.inference.annotations ? located(cx, e) : byConstruct(cx, e);
+}
+
+function* located(cx: Resolver, e: Syntax.Expression): Lowering {
+  return { ...(yield* byConstruct(cx, e)), at: e.span };
+}
+
+function* byConstruct(cx: Resolver, e: Syntax.Expression): Lowering {
   switch (e.kind) {
     case "variable":
     case "constructor":

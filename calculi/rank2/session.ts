@@ -43,6 +43,7 @@ export class Session {
   constructor(
     readonly system: System,
     readonly onTell: Inference["onTell"],
+    readonly annotations: Inference["annotations"],
   ) {
     this.engine = system.engine;
     this.engine.level = FIRST_LEVEL;

@@ -79,6 +79,7 @@ export class System implements Theory, Vocabulary {
   readonly ownPrimitives = new Set<string>();
   /** That of the program being typed. */
   notation: Notation = HASKELL;
+  onLeave: Theory["onLeave"];
   /** Of the rule files' primitives. */
   private readonly schemes = new Map<string, Scheme>();
   private mentioned: ReadonlySet<string> | null = null;
@@ -187,6 +188,7 @@ export class System implements Theory, Vocabulary {
     this.constructors.reset();
     this.classes?.reset();
     this.notation = HASKELL;
+    this.onLeave = undefined;
   }
 }
 

@@ -8,6 +8,7 @@ import { VariableNames } from "../syntax/names.ts";
 import type { Operators } from "../syntax/operators.ts";
 import { writeTerm } from "../syntax/writer.ts";
 import { argumentsIf, compound, operands, type Term, type Var } from "../terms/term.ts";
+import { variablesOf } from "../terms/traverse.ts";
 import type { Span } from "../text/source.ts";
 
 export interface TracedConstraint {
@@ -27,6 +28,8 @@ export interface TraceStep {
   readonly goals: readonly string[];
   readonly added: readonly TracedConstraint[];
   readonly removed: readonly TracedConstraint[];
+  /** For `solve`: the variables that it bound, with their values. */
+  readonly bound?: readonly (readonly [variable: string, value: string])[];
   /** For `solve`: set if the equation has no solution. */
   readonly failed?: true;
   /** For `backtrack`: the state is again that after this step. */
@@ -85,8 +88,9 @@ export class Tracer {
   solve(left: Term, right: Term, unification: () => boolean): boolean {
     if (this.trail.lock > 0) return unification();
     const goals = [this.equation(left, right)];
+    const variables = variablesOf(abridge(left), abridge(right));
     const solved = unification();
-    this.report("solve", solved ? { goals } : { goals, failed: true }, this.trail.cause);
+    this.report("solve", solved ? { goals, bound: this.values(variables) } : { goals, failed: true }, this.trail.cause);
     this.explained = true;
     return solved;
   }
@@ -94,8 +98,8 @@ export class Tracer {
   /** Shows bindings that no equation made, as in the head of a clause, before what they wake. */
   bound(variables: readonly Var[]): void {
     if (variables.length > 0 && !this.explained) {
-      const goals = variables.map((variable) => `${this.names.nameOf(variable)} = ${this.show(variable, 699)}`);
-      this.report("solve", { goals }, this.trail.cause);
+      const bound = this.values(variables);
+      this.report("solve", { goals: bound.map((pair) => pair.join(" = ")), bound }, this.trail.cause);
     }
     this.explained = false;
   }
@@ -157,6 +161,11 @@ export class Tracer {
       id: this.ids.get(suspension) as number,
       text: this.show(compound(table.name, table.argumentsOf(suspension)), 999),
     };
+  }
+
+  private values(variables: readonly Var[]): [string, string][] {
+    const bound = variables.filter(({ ref }) => ref !== null);
+    return bound.map((variable) => [this.names.nameOf(variable), this.show(variable, 699)]);
   }
 
   private equation(left: Term, right: Term): string {
