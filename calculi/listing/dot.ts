@@ -23,7 +23,10 @@ export function dot(drawings: readonly Drawing[]): string {
     const isTree = edges.every(({ kind }) => kind === "branch");
     return [
       `  subgraph cluster_${cluster} {`,
-      ...nodes.map((node, i) => `    ${name(i)} ${attributes(node, isTree ? [...NODES[node.kind], "ordering=out"] : NODES[node.kind])}`),
+      ...nodes.map(
+        (node, i) =>
+          `    ${name(i)} ${attributes(node, isTree ? [...NODES[node.kind], "ordering=out"] : NODES[node.kind])}`,
+      ),
       ...edges.map((edge) => `    ${name(edge.from)} -> ${name(edge.to)} ${attributes(edge, EDGES[edge.kind])}`),
       "  }",
     ];

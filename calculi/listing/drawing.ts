@@ -92,7 +92,9 @@ function drawGraph({ vertices, edges, cliques, errors }: Picture["graph"]): Draw
     }),
   );
   const child = vertices.flatMap(({ children }, from) =>
-    children.map((to, i): Edge => ({ ...between(from, to), kind: "child", lines: children.length > 1 ? [`${i + 1}`] : [] })),
+    children.map(
+      (to, i): Edge => ({ ...between(from, to), kind: "child", lines: children.length > 1 ? [`${i + 1}`] : [] }),
+    ),
   );
   // A chain stands for the whole clique, with the vertices that are on a path next to each other.
   const implied = cliques.flatMap((clique) => {

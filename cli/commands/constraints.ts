@@ -1,10 +1,14 @@
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import {
   type Derivation,
   derive,
+  dot,
+  draw,
   infer,
   type Line,
   listing,
+  type Picture,
+  pictures,
   type Result,
   type Solver,
   type Source,
@@ -25,6 +29,7 @@ interface Options extends SolverOptions {
   readonly maxSteps?: number;
   readonly rectypes?: boolean;
   readonly steps?: boolean;
+  readonly dot?: Parameters<typeof draw>[1];
   readonly json?: boolean;
 }
 
@@ -40,6 +45,11 @@ export function addConstraints(program: Command): void {
     .option("-s, --system <name|file.chr>", "the type system", "dm")
     .option("-e, --expression <expr>", "take one expression, as `it`")
     .option("--steps", "rewrite each constraint to solved form, one rule at a time")
+    .addOption(
+      new Option("--dot <picture>", "write the constraint tree, the type graph or its error paths for Graphviz")
+        .choices(["tree", "graph", "path"])
+        .conflicts(["steps", "json"]),
+    )
     .option("--rectypes", "allow types that contain themselves")
     .option("--max-steps <n>", "the firings and calls allowed for each definition", positiveInteger)
     .option("--json", "print one line of JSON for each program");
@@ -51,6 +61,7 @@ function showAll(files: string[], options: Options): void {
   if ((expression === undefined) === (files.length === 0)) {
     throw new UsageError("constraints takes either files, - for standard input, or -e EXPR");
   }
+  if (options.dot && files.length > 1) throw new UsageError("--dot draws one program at a time");
   const system = openSystem(options.system, runOptions(options));
   const solver = solverOf(options, system);
   if (solver && options.steps)
@@ -61,6 +72,7 @@ function showAll(files: string[], options: Options): void {
     try {
       const source = expression === undefined ? readSource(file) : { name: file, text: expression };
       if (options.steps) showSteps(source, system, options);
+      else if (options.dot) showDot(source, system, solver, options.dot, options);
       else show(source, system, solver, constraints, options);
     } catch (error) {
       if (!isProblem(error)) throw error;
@@ -91,6 +103,30 @@ function printDerivation({ goal, steps }: Derivation): void {
     stdout.line(i === 0 ? `= ${constraint}` : `≡ ${constraint}   ${dim(`-- ${rule}`)}`);
   }
   stdout.line();
+}
+
+function showDot(
+  source: Source,
+  system: System,
+  solver: Solver | undefined,
+  what: Required<Options>["dot"],
+  { expression, rectypes }: Options,
+): void {
+  const { solverless } = system.calculus;
+  if (solverless) throw new UsageError(`\`${system.name}\` has no constraint tree to draw: ${solverless}`);
+  const all: Picture[] = [];
+  const onTell = pictures(all, system, solver);
+  const { errors } = infer(source, {
+    system,
+    solver,
+    rectypes,
+    read: readRelative,
+    expression: expression !== undefined,
+    onTell,
+  });
+  errors.forEach(raiseStatusFor);
+  stdout.write(dot(all.map((picture) => draw(picture, what)).filter(({ nodes }) => nodes.length > 0)));
+  reportErrors(errors, source);
 }
 
 function show(

@@ -13,7 +13,12 @@ import { analyse } from "./removal.ts";
 /** Vertices and edges are referred to by their positions. */
 export interface GraphPicture<Label, Place> {
   /** Vertices of one `group` have to be the same type. */
-  readonly vertices: readonly { readonly label: Label; readonly children: readonly number[]; readonly group: number }[];
+  readonly vertices: readonly {
+    readonly label: Label;
+    readonly isVariable: boolean;
+    readonly children: readonly number[];
+    readonly group: number;
+  }[];
   /** The initial edges, in the order of solving. */
   readonly edges: readonly {
     readonly from: number;
@@ -69,6 +74,7 @@ export function pictureOfGraph<Label, Place>(
   return {
     vertices: graph.vertices.map((vertex) => ({
       label: describe.symbol(isStale(vertex.symbol) ? new Var() : vertex.symbol, vertex.children.length),
+      isVariable: vertex.symbol instanceof Var,
       children: vertex.children.map(({ id }) => id),
       group: groups.of(vertex),
     })),
