@@ -7,6 +7,7 @@ import { addConstraints } from "./commands/constraints.ts";
 import { addElaborate } from "./commands/elaborate.ts";
 import { addFuzz } from "./commands/fuzz.ts";
 import { addInit } from "./commands/init.ts";
+import { addPlayground } from "./commands/playground.ts";
 import { addRepl } from "./commands/repl.ts";
 import { addRun } from "./commands/run.ts";
 import { addSolve } from "./commands/solve.ts";
@@ -35,6 +36,7 @@ for (const add of [
   addRepl,
   addConstraints,
   addElaborate,
+  addPlayground,
 ])
   add(program);
 
