@@ -10,6 +10,6 @@ export { ResultsError } from "./read.ts";
 export { FORMAT, isAnswer, judge, NO_SOLVER, type Results, type Row, type Run, type Times } from "./results.ts";
 export { score } from "./score.ts";
 export { suite } from "./suite/suite.ts";
-export { totalTime } from "./summary.ts";
+export { medianTimes } from "./summary.ts";
 export { NAME_COLUMNS, type Table, tables } from "./tables.ts";
 export { type Trial, type TrialOptions, timePhases, trial, unanswered } from "./trial.ts";

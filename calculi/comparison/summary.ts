@@ -46,6 +46,12 @@ export function totalTime(times: Times): number {
   return sum(PHASES.map((phase) => times[phase]));
 }
 
+/** Phase by phase, so that a pause in one of them counts for nothing. */
+export function medianTimes(runs: readonly Times[]): Times {
+  const median = (phase: keyof Times): number => runs.toSorted((a, b) => a[phase] - b[phase])[runs.length >> 1][phase];
+  return Object.fromEntries(PHASES.map((phase) => [phase, median(phase)])) as Times;
+}
+
 export function tallies({ rows }: Results): Tally[] {
   const groups = [...groupBy(rows, ({ corpus }) => corpus).values()].flatMap((all) => [
     ...groupBy(all, ({ system }) => system).values(),

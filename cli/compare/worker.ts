@@ -76,7 +76,6 @@ export function warmUp(job: Job): Jobs["warmUp"] | Loss {
   return once(job, false, comparison.timePhases);
 }
 
-/** Gives the phases of the median run, so that they add up to a time that was measured. */
 export async function time(job: Job): Promise<Jobs["time"] | Loss> {
   const { default: benny } = await import("benny");
   const runs: comparison.Times[] = [];
@@ -87,5 +86,5 @@ export async function time(job: Job): Promise<Jobs["time"] | Loss> {
     else runs.push(run);
   };
   await benny.suite("", benny.add("", sample, SAMPLING));
-  return loss ?? runs.sort((a, b) => comparison.totalTime(a) - comparison.totalTime(b))[runs.length >> 1];
+  return loss ?? comparison.medianTimes(runs);
 }

@@ -48,12 +48,10 @@ test("times go into every format, and benny stays out of them", async (t) => {
 });
 
 test("the search for the place to blame is a phase of its own", async (t) => {
-  const cwd = folder(t, { "bad.hs": "f = not 1" });
-  const { stdout } = await hmx(["compare", "bad.hs", "--solvers", "greedy,switching", "--json"], { cwd });
-  t.deepEqual(
-    JSON.parse(stdout).summary.map(({ milliseconds }) => milliseconds.blame > 0),
-    [false, true],
-  );
+  const cwd = folder(t, { "bad.hs": "f = not 1", "good.hs": "f = 1" });
+  const { stdout } = await hmx(["compare", "bad.hs", "good.hs", "--solvers", "switching", "--json"], { cwd });
+  const searched = JSON.parse(stdout).rows.map(({ runs }) => runs[0].milliseconds.blame > 0);
+  t.deepEqual(searched, [true, false]);
 });
 
 for (const [name, cases, args, status, pattern] of [
@@ -115,7 +113,7 @@ test("a folder's programs may import, be ill-typed or be unreadable", async (t) 
 for (const [body, args, verdict, status] of [
   ["throw(broken)", [], "crash", 2],
   ["length(_, 500000), bad(T)", ["--timeout", "2"], "timeout", 3],
-  ["length(L, 500000), bad(T-L)", ["--memory", "64"], "limit", 3],
+  ["length(L, 5000000), bad(T-L)", ["--memory", "64", "--timeout", "100"], "limit", 3],
 ]) {
   test(`a ${verdict} costs one case`, async (t) => {
     const rules = `:- extends(dm).\n:- chr_constraint bad/1.\n:- primitive(bad, "Bad a => a").\nbad(T) <=> ${body}.\n`;

@@ -50,6 +50,8 @@ for (const [name, source] of Object.entries(sources)) {
       await succeed(t, cwd, "node_modules/.bin/hmx", "solve", "--system", "records", "-e", "\\r -> r.l"),
       `it :: ${expected}\n`,
     );
+    const compare = ["compare", "--solvers", "greedy", "--size", "1", "--timed", "1"];
+    t.regex(await succeed(t, cwd, "node_modules/.bin/hmx", ...compare), /timed on/);
     await succeed(t, cwd, join(ROOT, "node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "client.ts");
     t.is(
       await succeed(t, cwd, "node", "-e", 'import("./client.js").then(({ type }) => console.log(type))'),
