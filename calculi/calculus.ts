@@ -50,6 +50,8 @@ export interface Inference {
   report(error: Diagnostic, source?: Source): void;
   /** Counts the time of `action` under a phase of its own. */
   readonly time?: Phases["time"];
+  /** Whether a binding only gives a name to an expression that is to be typed. */
+  readonly isQuery?: (name: Name) => boolean;
   /** Set if someone is listening. A calculus says here what it is about to solve. */
   readonly onTell?: (told: Told) => void;
   /** Set if someone wants the types of subexpressions. */

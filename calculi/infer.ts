@@ -51,6 +51,8 @@ export function infer(text: Source | string, options: InferOptions = {}): Result
 /** More work on a program, whose errors are reported as those of its inference are. */
 export interface Extension {
   readonly printsTypes: boolean;
+  /** Set at a prompt, where the program's names hide the standard ones. `query` names the expression to be typed. */
+  readonly prompt?: { readonly query?: string };
   before?(inference: Inference): void;
   after?(inference: Inference, errors: readonly Diagnostic[]): void;
 }
@@ -66,6 +68,10 @@ export function inferWith(text: Source | string, options: InferOptions, extensio
   const run = new Run(source, system, phases ? timed : solver, time, options.onTell, extension.printsTypes);
   const { calculus } = system;
   system.reset(options.rectypes);
+  const query = expression ? "it" : extension.prompt?.query;
+  run.isQuery = ({ name, span }) =>
+    name === query &&
+    run.units.at(-1)?.module.declarations.some((one) => one.kind === "function" && one.name.span === span) === true;
   run.annotations = options.onType && new Annotations(system);
   system.onLeave = run.annotations?.noteStore;
   try {
@@ -80,7 +86,7 @@ export function inferWith(text: Source | string, options: InferOptions, extensio
     const linking = {
       records: system.kind !== null,
       fixities: system.fixities,
-      library: system.library,
+      library: extension.prompt ? system.library.lenient() : system.library,
       expression,
       read,
       report: run.report.bind(run),
@@ -132,6 +138,7 @@ class Run implements Inference {
   private definition: Span = [1, 1, 1, 1];
   units: readonly Unit[] = [];
   annotations?: Annotations;
+  isQuery?: Inference["isQuery"];
   readonly bindings: { name: string; span: Span; type: string }[] = [];
   readonly errors: Diagnostic[] = [];
 

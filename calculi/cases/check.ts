@@ -42,14 +42,14 @@ function wrongVerdict({ ok }: Unplaced, { errors, bindings }: Result): string | 
   return `expected a type error, but the program is typed${typed.join("")}`;
 }
 
-function wrongTypes({ types, language }: Unplaced, { bindings }: Result): string[] {
+function wrongTypes({ types, language, source }: Unplaced, { bindings }: Result): string[] {
   const inferred = new Map(bindings.map(({ name, type }) => [name, type]));
   return [...types].flatMap(([name, expected]) => {
     const found = inferred.get(name);
     if (found === undefined) return [`expected a type for \`${name}\`, but none is inferred`];
     const sides = `\n  expected: ${expected}\n  inferred: ${found}`;
     try {
-      return sameType(found, expected, language) ? [] : [`\`${name}\` has another type${sides}`];
+      return sameType(found, expected, language, source) ? [] : [`\`${name}\` has another type${sides}`];
     } catch (error) {
       if (!(error instanceof SourceError)) throw error;
       const which = error.place.source.text === expected ? "expected" : "inferred";

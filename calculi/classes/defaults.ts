@@ -18,7 +18,9 @@ export function declareDefaults(
 ): void {
   for (const { span } of others)
     cx.complain(`a module has one default declaration: that at line ${first.span[0]}`, span);
-  const types = first ? defaultTypes(cx, classes, classes.standard("Num")?.class as Class, first.types) : UNDECLARED;
+  const declared = first && defaultTypes(cx, classes, classes.standard("Num")?.class as Class, first.types);
+  // After an error, the usual defaults spare the module a run of ambiguities.
+  const types = first && declared.length === first.types.length ? declared : UNDECLARED;
   classes.setDefaults({ rules: [], facts: [struct("default_types", list(types))] }, cx.inference.source);
 }
 

@@ -2,6 +2,7 @@
 import { argumentsIf, type Cause, Firing, type Term } from "../../engine/index.ts";
 import type { Conflict, Origin } from "../../solvers/index.ts";
 import { directiveRange, fill, textField } from "../directives/attributes.ts";
+import { RESTRICTED } from "../hm/reasons.ts";
 import type { System } from "../system/system.ts";
 import type { TypePrinter } from "../types/printer.ts";
 import { subjectOf } from "./class.ts";
@@ -69,7 +70,9 @@ export function describeOverloading(conflict: Conflict, system: System, printer:
   const directive = classes.directives.get(firing.rule);
   if (directive) return describeDirective(directive, firing, origin, system, printer);
   const message = argumentsIf(firing.heads[0], "ambiguous", 2) && system.typeErrors.messageOf(firing);
-  return message ? [message, ...conflict.origins.flatMap(({ reason }) => reason.because ?? [])] : null;
+  if (!message) return null;
+  const isRestricted = conflict.origins.some(({ reason }) => reason === RESTRICTED);
+  return isRestricted ? [message, RESTRICTED.because as string] : [message];
 }
 
 function describeDirective(

@@ -1,12 +1,12 @@
 // Haskell 98's Prelude, with its classes and instances.
 import { type Atom, argumentsIf, compound, type Place, type Source, type Term, Var } from "../../engine/index.ts";
+import { once } from "../../engine/text/once.ts";
 import text from "../../rules/classes/Prelude.hs";
 import plain from "../../rules/prelude.hs";
 import { Scheme } from "../../solvers/index.ts";
 import { STAR } from "../kinds/constraints.ts";
 import { parseModule } from "../syntax/haskell/index.ts";
 import { subtypes } from "../syntax/parts.ts";
-import { once } from "../syntax/reading/once.ts";
 import type { ClassDeclaration, DataDeclaration, Declaration, InstanceDeclaration } from "../syntax/tree.ts";
 import { HASKELL_DIALECT, namesBefore, Prelude } from "../system/prelude.ts";
 import { type TypeConstructor, typeConstructor } from "../types/constructor.ts";

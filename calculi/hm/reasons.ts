@@ -34,6 +34,10 @@ export const LATER_BRANCH: Reason = { subject: "this branch", because: "it must 
 export const MATCHED: Reason = { subject: "the right-hand side", because: "it must agree with the pattern" };
 export const STATEMENT: Reason = { subject: "this statement", because: "a `do` block is made of `IO` actions" };
 export const MONADIC: Reason = { subject: "this statement", because: "the statements of a `do` block share one monad" };
+export const RESTRICTED: Reason = {
+  subject: "this binding",
+  because: "a binding with neither arguments nor a signature is not overloaded: give it one or the other",
+};
 export const GENERATOR: Reason = { subject: "this generator", because: "a comprehension draws from lists" };
 export const BOUND: Reason = { subject: "this bound" };
 export const TEST: Reason = { subject: "this condition" };
@@ -41,6 +45,19 @@ export const INDEXED: Reason = { subject: "the indexed expression" };
 export const INDEX: Reason = { subject: "this index" };
 export const ASSIGNED: Reason = { subject: "the assigned value" };
 export const PROGRAM: Reason = { subject: "the program" };
+
+const NOUNS = new Map([
+  ["tuple", "tuple"],
+  ["list", "list"],
+  ["literal", "literal"],
+  ["lambda", "function"],
+  ["cases", "function"],
+]);
+
+/** An expression by itself, whatever its place. */
+export function subjectOf(e: Expression): string {
+  return "name" in e ? `\`${e.name}\`` : `this ${NOUNS.get(e.kind) ?? "expression"}`;
+}
 
 export function use(name: string, isKnown: boolean = true): Reason {
   return { subject: `this use of \`${name}\``, trust: isKnown ? TRUST.known : TRUST.folklore };
@@ -82,8 +99,7 @@ export function binding(bound: Binding): Origin {
 
 /** Where the variables that the monomorphism restriction has kept at the top level get their defaults. */
 export function restricted(bound: Binding): Origin {
-  const because = "a binding with neither arguments nor a signature is not overloaded: give it one or the other";
-  return { span: binding(bound).span, reason: { subject: "this binding", because } };
+  return { span: binding(bound).span, reason: RESTRICTED };
 }
 
 export function otherSide(name: string): Reason {

@@ -1,4 +1,5 @@
 import type { Source } from "../../engine/index.ts";
+import { once } from "../../engine/text/once.ts";
 import array from "../../rules/haskell/Array.hs";
 import char from "../../rules/haskell/Char.hs";
 import io from "../../rules/haskell/IO.hs";
@@ -7,7 +8,6 @@ import maybe from "../../rules/haskell/Maybe.hs";
 import monad from "../../rules/haskell/Monad.hs";
 import numeric from "../../rules/haskell/Numeric.hs";
 import system from "../../rules/haskell/System.hs";
-import { once } from "../syntax/reading/once.ts";
 import { haskellPrelude, type Prelude, primitivesOn } from "../system/prelude.ts";
 
 /** A module's text, its own name, and its other names. */
@@ -56,6 +56,11 @@ export class Library {
   /** The module that declares a function, for a hint. */
   homeOf(name: string): string | undefined {
     return this.homes().get(name);
+  }
+
+  /** The same modules, which all give way. */
+  lenient(): Library {
+    return new Library(this.prelude, this.folder, this.modules, false);
   }
 
   /** Whether a program's own names hide those of a standard module, where Haskell would call them ambiguous. */

@@ -64,7 +64,7 @@ export class Session {
     if (input instanceof SourceError) return malformed(input);
     let name = "it";
     while (this.state.types.has(name) || source.text.includes(name)) name += "'";
-    const { bindings, errors } = check(this.settings, [expressionUnit(source, name), ...this.state.sound]);
+    const { bindings, errors } = check(this.settings, [expressionUnit(source, name), ...this.state.sound], name);
     return {
       ...NOTHING,
       bindings: bindings.filter((binding) => binding.name === name).map(({ type }) => ({ name: "it", type })),

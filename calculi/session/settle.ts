@@ -1,7 +1,7 @@
 // Finds the units that are well typed together.
 import type { Place } from "../../engine/index.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
-import { type InferOptions, infer, type Result } from "../infer.ts";
+import { type InferOptions, inferWith, type Result } from "../infer.ts";
 import type { System } from "../system/system.ts";
 import { Assembly } from "./assembly.ts";
 import { Imports } from "./imports.ts";
@@ -28,11 +28,19 @@ export interface State {
   readonly errors: readonly Blame[];
 }
 
-export function check(settings: Settings, units: readonly Unit[]): { bindings: Result["bindings"]; errors: Blame[] } {
+export function check(
+  settings: Settings,
+  units: readonly Unit[],
+  query?: string,
+): { bindings: Result["bindings"]; errors: Blame[] } {
   if (units.length === 0) return { bindings: [], errors: [] };
   const assembly = new Assembly(units);
   const imports = new Imports(units, settings.read);
-  const { bindings, errors } = infer({ name: "<session>", text: assembly.text }, { ...settings, read: imports.read });
+  const { bindings, errors } = inferWith(
+    { name: "<session>", text: assembly.text },
+    { ...settings, read: imports.read },
+    { printsTypes: true, prompt: { query } },
+  );
   const blame = ({ kind, message, span, file }: Diagnostic): Blame => {
     const { unit, place } = (file === undefined ? null : imports.locate(file, span)) ?? assembly.locate(span);
     return [unit, { kind, message, place }];

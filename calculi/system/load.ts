@@ -13,6 +13,7 @@ import {
 import type { Scheme } from "../../solvers/index.ts";
 import { DEFAULT_GENERATOR, GENERATORS, SYSTEMS } from "../bundled.ts";
 import type { Calculus } from "../calculus.ts";
+import { expandShorthand } from "../classes/shorthand.ts";
 import { suggestion } from "../diagnostics/suggest.ts";
 import type { Judgement } from "../horn/judgement.ts";
 import { Horn } from "../horn/program.ts";
@@ -139,6 +140,7 @@ class Loader {
       if (isCallable(goal) && !program.defines(indicator(goal))) this.attempt(() => refuseMisspelt(goal, item.place));
     }
     const { classes } = this;
+    if (classes) expandShorthand(this.program, classes.constraint);
     this.attempt(() => {
       const key = `${classes?.constraint.name}/2`;
       if (classes === null || this.program.dynamicConstraints.has(key)) return;

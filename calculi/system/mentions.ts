@@ -40,4 +40,4 @@ export function mentions(program: Program, primitives: Iterable<Scheme>): Set<st
   return found;
 }
 
-const CONTROL = new Set([",", ";", "->", "\\+"]);
+export const CONTROL = new Set([",", ";", "->", "\\+"]);

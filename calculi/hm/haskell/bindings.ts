@@ -98,7 +98,7 @@ export function* bindingGroups(
       doubtful: false,
     };
     for (const signed of names) definition.members.push(memberOf(definition, signed));
-    definition.restricted = cx.classes !== null && isRestricted(definition);
+    definition.restricted = cx.classes !== null && isRestricted(definition, cx);
     bind(definition.members);
     return definition;
   });
@@ -116,10 +116,10 @@ export function* bindingGroups(
   return components(definitions, ({ needs }) => needs.map(({ definition }) => definition));
 }
 
-/** An expression that is typed by itself has a name with no place of its own, and is as general as it can be. */
-function isRestricted({ binding, members }: Definition): boolean {
+/** An expression that is typed by itself is as general as it can be. */
+function isRestricted({ binding, members }: Definition, cx: Context): boolean {
   if (binding.kind === "pattern") return true;
-  return binding.clauses[0].patterns.length === 0 && !members[0].signature && binding.name.span !== binding.span;
+  return binding.clauses[0].patterns.length === 0 && !members[0].signature && !cx.inference.isQuery?.(binding.name);
 }
 
 function* functionOf(cx: Context, binding: FunctionBinding, member: Member): Rule {
