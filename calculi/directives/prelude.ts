@@ -1,8 +1,9 @@
 // The directives of the preludes. They are read when the first error needs them.
+
+import { once } from "../../engine/text/once.ts";
 import haskellText from "../../rules/prelude-hs.type";
 import ocamlText from "../../rules/prelude-ml.type";
 import type { Context } from "../hm/context.ts";
-import { once } from "../syntax/reading/once.ts";
 import { ocamlPrelude, preludeFixities } from "../system/prelude.ts";
 import type { ModuleDirectives } from "./module.ts";
 import { readDirectives } from "./reading/read.ts";

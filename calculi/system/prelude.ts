@@ -1,12 +1,12 @@
 // The preludes. Each declaration is one line, so their names are found without parsing, and a line is parsed only when
 // a program uses it.
 import { type Atom, atom } from "../../engine/index.ts";
+import { once } from "../../engine/text/once.ts";
 import haskellText from "../../rules/prelude.hs";
 import ocamlText from "../../rules/prelude.ml";
 import type { Scheme } from "../../solvers/index.ts";
 import * as haskell from "../syntax/haskell/index.ts";
 import * as ocaml from "../syntax/ocaml/index.ts";
-import { once } from "../syntax/reading/once.ts";
 import type { Declaration, Fixity, Module, TypeDeclaration } from "../syntax/tree.ts";
 import { type TypeConstructor, typeConstructor } from "../types/constructor.ts";
 import { formNamed, STRING_SYNONYM, schemeOf, type TypeScope, type Vocabulary } from "../types/convert.ts";

@@ -16,7 +16,7 @@ export type Item = Token | Group;
 
 const CLOSERS: ReadonlyMap<string, string> = new Map(["()", "[]", "{}"].map(([opener, closer]) => [opener, closer]));
 
-/** Earley's algorithm pays for every rule at every token, so the grammar sees only four roles. */
+/** Operators are resolved later, so the grammar sees only four roles. */
 interface Terminal {
   readonly type: "leaf" | "separator" | "open" | "close";
   readonly token: Token;
@@ -39,13 +39,15 @@ item
   .is([open, run, close], group)
   .is([open, close], (first, last) => group(first, null, last));
 
+const start = grammar.start(run);
+
 function group({ token: open }: Terminal, inside: Chain<Item> | null, { token: close }: Terminal): Group {
   return { type: "group", open, items: unchain(inside), close, span: cover(open.span, close.span) };
 }
 
 /** Takes the tokens of one clause, up to the first that does not fit. */
 export class Brackets {
-  private readonly parser = grammar.parser(run);
+  private readonly parser = start();
   private readonly unclosed: Token[] = [];
 
   feed(token: Token): boolean {

@@ -1,5 +1,5 @@
 import type moo from "moo";
-import { once } from "./once.ts";
+import { once } from "../../../engine/text/once.ts";
 
 /** Classes of characters, as the source of regular expressions. */
 export interface Alphabet {

@@ -1,6 +1,6 @@
+import type { Parser } from "../../../engine/text/parser.ts";
 import type { Span } from "../../../engine/text/source.ts";
 import { Flaw } from "./flaw.ts";
-import type { LookaheadParser } from "./lookahead.ts";
 import { retype, type Token } from "./token.ts";
 
 /** What a `Reader` needs to know of a language. */
@@ -21,7 +21,7 @@ export class Reader<T> {
   private closer: string | undefined;
 
   constructor(
-    private readonly parser: LookaheadParser<T>,
+    private readonly parser: Parser<Token, T>,
     private readonly vocabulary: Vocabulary,
   ) {}
 

@@ -1,18 +1,12 @@
 import { type Chain, Grammar, type GrammarSymbol, type Nonterminal } from "../../../engine/text/grammar.ts";
-import { LookaheadParser, Predictions } from "./lookahead.ts";
-import { once } from "./once.ts";
+import type { Parser } from "../../../engine/text/parser.ts";
 import type { Token } from "./token.ts";
 
 /** Begins the parse of one phrase. */
-export type Start<T> = () => LookaheadParser<T>;
+export type Start<T> = () => Parser<Token, T>;
 
 /** A grammar over the tokens of either language. */
 export class Rules extends Grammar<Token> {
-  start<T>(phrase: Nonterminal<T>): Start<T> {
-    const predictions = once(() => new Predictions(this.productions, phrase.key));
-    return () => new LookaheadParser(predictions());
-  }
-
   /** The phrase made of one item and its `stop`. */
   whole<T, U>(item: GrammarSymbol<T>, build: (item: T) => U): Start<U> {
     return this.start(this.nonterminal<U>("whole").is([item, this.token("stop")], (value) => build(value)));
