@@ -1,4 +1,5 @@
 // Terms and states in messages, with the names that the rules give their variables.
+import { VariableNames } from "../syntax/names.ts";
 import type { Operators } from "../syntax/operators.ts";
 import { writeTerm } from "../syntax/writer.ts";
 import { argumentsIf, type Term, Var } from "../terms/term.ts";
@@ -8,27 +9,24 @@ import { type State, termsOf } from "./symbolic/state.ts";
 const MAX_LENGTH = 400;
 
 export class Notation {
-  private readonly names = new Map<Var, string>();
-  private readonly taken = new Set<string>();
+  private readonly nameOf: (variable: Var) => string;
 
   /** @param wishes Names for terms, of which those for variables are used, the first where there are several. */
   constructor(
     private readonly operators: Operators,
     wishes: Iterable<readonly [string, Term]>,
   ) {
+    const named = new Map<string, Var>();
     for (const [wish, term] of wishes) {
-      if (!(term instanceof Var) || this.names.has(term)) continue;
+      if (!(term instanceof Var) || [...named.values()].includes(term)) continue;
       let name = wish;
-      for (let n = 1; this.taken.has(name); n++) name = `${wish.replace(/\d+$/, "")}${n}`;
-      this.give(term, name);
+      for (let n = 1; named.has(name); n++) name = `${wish.replace(/\d+$/, "")}${n}`;
+      named.set(name, term);
     }
+    this.nameOf = new VariableNames().adopt(named).nameOf;
   }
 
-  term(
-    term: Term,
-    priority: number = 999,
-    nameOf: (variable: Var) => string = (variable) => this.nameOf(variable),
-  ): string {
+  term(term: Term, priority: number = 999, nameOf: (variable: Var) => string = this.nameOf): string {
     const options = { quoted: true, spacing: "next_argument", nameOf } as const;
     const relation = ["=", "==", "\\=", "\\==", "<", ">", "=<", ">=", "=:=", "=\\="].find((name) =>
       argumentsIf(term, name, 2),
@@ -55,18 +53,5 @@ export class Notation {
       return text === names[i] ? [] : [`${names[i]} = ${text}`];
     });
     return [...equations, ...termsOf(state).map((term) => this.term(term, 999, nameOf))].join(", ") || "true";
-  }
-
-  private nameOf(variable: Var): string {
-    for (let n = 0; !this.names.has(variable); n++) {
-      const name = `_${String.fromCharCode(65 + (n % 26))}${n < 26 ? "" : Math.floor(n / 26)}`;
-      if (!this.taken.has(name)) this.give(variable, name);
-    }
-    return this.names.get(variable) as string;
-  }
-
-  private give(variable: Var, name: string): void {
-    this.names.set(variable, name);
-    this.taken.add(name);
   }
 }

@@ -1,6 +1,5 @@
 // Confluence by critical pairs (Abdennadher, Frühwirth and Meuss).
 import type { Rule } from "../../program/rule.ts";
-import { indicator } from "../../terms/term.ts";
 import { type Finding, finding, mention } from "../finding.ts";
 import type { Semantics } from "../symbolic/semantics.ts";
 import { Announcements } from "./announcements.ts";
@@ -33,12 +32,13 @@ export function checkConfluence(semantics: Semantics): { findings: Finding[]; pa
     return doubt;
   };
 
-  const users = new Map<string, Rule[]>();
+  const { occurrences } = semantics;
   for (const rule of semantics.rules) {
-    const keys = [...new Set(rule.heads.map(({ term }) => indicator(term)))];
-    for (const key of keys) users.set(key, [...(users.get(key) ?? []), rule]);
-    const rivals = new Set(keys.flatMap((key) => users.get(key) ?? []));
-    for (const rival of rivals) findings.push(...[compare(rival, rule) ?? []].flat());
+    const rivals = occurrences.rulesFor(rule.heads.map(({ term }) => term));
+    for (const rival of rivals.slice(0, rivals.indexOf(rule) + 1)) {
+      const found = compare(rival, rule);
+      if (found) findings.push(found);
+    }
 
     // Nothing is bound after a quiet announcement.
     const isSteady = announcements.quiet && announcements.answers(rule);

@@ -1,6 +1,6 @@
 // Looks for a state that two states both lead to.
 import type { Semantics } from "../symbolic/semantics.ts";
-import { keyOf, type State } from "../symbolic/state.ts";
+import { isEquivalent, keyOf, type State } from "../symbolic/state.ts";
 import { Exhausted, orStuck, Stuck } from "../symbolic/world.ts";
 
 export interface Search {
@@ -40,8 +40,13 @@ export function search(semantics: Semantics, left: State, right: State): Search 
       if (next instanceof Stuck) stuck.push(next);
       else if (next !== null && meets(next, side)) return true;
     }
-    if (isFinal) sides[side].finals.push(state);
-    return false;
+    if (!isFinal) return false;
+    sides[side].finals.push(state);
+    // Keys can tell variants apart, so the states that matter most are compared in full.
+    const isBare = ({ history, residue }: State): boolean => history.length === 0 && residue.length === 0;
+    return (
+      isBare(state) && sides[1 - side].finals.some((other) => isBare(other) && isEquivalent(state, other, bindings))
+    );
   };
 
   try {

@@ -1,5 +1,5 @@
 // Critical pairs decide confluence only if a rule that applies goes on applying, with the same effect, whatever else is
-// bound or fired meanwhile. Prolog's tests and side effects can break that.
+// bound or fired meanwhile. Prolog's tests, side effects and passive heads can break that.
 import type { Rule } from "../../program/rule.ts";
 import { operands, type Term } from "../../terms/term.ts";
 import { type Finding, finding, mention } from "../finding.ts";
@@ -7,7 +7,7 @@ import { cases, onItsHeads } from "../symbolic/cases.ts";
 import { isLasting, lastingFacts } from "../symbolic/facts.ts";
 import type { Semantics } from "../symbolic/semantics.ts";
 import type { Application, State } from "../symbolic/state.ts";
-import type { Stuck } from "../symbolic/world.ts";
+import { orStuck, type Stuck } from "../symbolic/world.ts";
 
 export function findEffect({ graph }: Semantics, rule: Rule): Finding | null {
   for (const goal of [...operands(rule.guard, ","), ...operands(rule.body, ",")]) {
@@ -37,7 +37,23 @@ export function findInstability(semantics: Semantics, rule: Rule): Finding | nul
   if (graph.reach(rule.body).sensitive && !hasOneEffect(semantics, state, application)) {
     return placed(rule.body, `what the body of ${mention(rule)} does may depend on which variables are bound by then`);
   }
-  return null;
+  const missed = rule.heads.find(({ passive }, id) => passive && !hasActiveTwin(semantics, state, application, id));
+  if (missed === undefined) return null;
+  return placed(missed.term, `${mention(rule)} does not fire if the constraint for this passive head comes last`);
+}
+
+/** Whether the constraint that fills a passive head can always fill an active one too, as in a symmetric rule. */
+function hasActiveTwin(semantics: Semantics, start: State, application: Application, id: number): boolean {
+  const { rule } = application;
+  const isFound = (state: State): boolean =>
+    !semantics.applies(state, application) ||
+    semantics
+      .applications(state, rule)
+      .some(
+        (other) =>
+          !rule.heads[other.ids.indexOf(id)].passive && orStuck(() => semantics.applies(state, other)) === true,
+      );
+  return [...cases(semantics, start, isFound)].every(([, found]) => found === true);
 }
 
 /** The cases in which the rule applies, with only what stays true of them. Null for one that is not known. */

@@ -16,7 +16,7 @@ import {
   Var,
 } from "../../terms/term.ts";
 import { isGround, snapshot, variablesOf } from "../../terms/traverse.ts";
-import { isConsistent, isKnownOpen, mayBeUnbound } from "../symbolic/facts.ts";
+import { isComparison, isConsistent, isKnownOpen, mayBeUnbound } from "../symbolic/facts.ts";
 import type { Semantics } from "../symbolic/semantics.ts";
 import {
   type Application,
@@ -83,6 +83,9 @@ function instances(semantics: Semantics, state: State): State[] {
   const { bindings } = semantics;
   const facts = state.facts ?? [];
   const terms = termsOf(state);
+  // There is no arithmetic solver, and a verdict should not hang on a lucky guess.
+  if (facts.some(({ goal }) => isComparison(indicator(goal)))) return [];
+  const computed = new Set(variablesOf(...facts.flatMap(({ goal }) => (indicator(goal) === "is/2" ? [goal] : []))));
   const given = hostSamples(semantics, terms);
   const constrained = new Set(variablesOf(...facts.map(({ goal }) => goal)));
   const variables = variablesOf(...terms).filter((variable) => constrained.has(variable) || given.has(variable));
@@ -94,8 +97,7 @@ function instances(semantics: Semantics, state: State): State[] {
       bindings.briefly(
         () => bindings.equate(variable, value) && isConsistent(facts) && isWellTyped(semantics, state, false),
       );
-    const fitting = samples(semantics, i).filter(fits);
-    // Numbers come in only where nothing else will do, since there is no telling which ones matter.
+    const fitting = computed.has(variable) ? [] : samples(semantics, i).filter(fits);
     const others = fitting.length > 0 ? fitting : [i + 1, 1, 0].filter(fits);
     return mayBeUnbound(variable, facts) ? [variable, ...others] : others;
   });

@@ -4,14 +4,14 @@ import { argumentsOf, indicator, TRUE, Var } from "../../terms/term.ts";
 import { type Finding, finding, mention } from "../finding.ts";
 import { cases, onItsHeads } from "../symbolic/cases.ts";
 import type { Semantics } from "../symbolic/semantics.ts";
-import type { Application, State } from "../symbolic/state.ts";
+import { type Application, type State, termsOf } from "../symbolic/state.ts";
 import { orStuck, Stuck } from "../symbolic/world.ts";
 
 export function lintDead(semantics: Semantics, rule: Rule): Finding[] {
   const dead = (reason: string): Finding[] => [
     finding("never-fires", rule.place, `${mention(rule)} can never fire: ${reason}`),
   ];
-  if (!semantics.rules.includes(rule)) return dead("all its heads are passive");
+  if (semantics.occurrences.positionOf(rule) < 0) return dead("all its heads are passive");
   const rivals = semantics.limited(() => preempting(semantics, rule));
   if (rivals === null) return [];
   if (rivals.length === 0) return dead("its guard is always false");
@@ -22,7 +22,8 @@ export function lintDead(semantics: Semantics, rule: Rule): Finding[] {
 /** The earlier rules that between them take every case in which the rule applies. Null if some case may be left. */
 function preempting(semantics: Semantics, rule: Rule): Rule[] | null {
   const { state: start, application } = onItsHeads(semantics, rule);
-  const earlier = semantics.rules.slice(0, semantics.rules.indexOf(rule));
+  const related = semantics.occurrences.rulesFor(termsOf(start));
+  const earlier = related.slice(0, related.indexOf(rule));
   const removers = earlier.filter(({ heads }) => heads.some(({ removed }) => removed));
   const active = application.ids.filter((id) => !rule.heads[id].passive);
 

@@ -36,6 +36,8 @@ interface Scope extends Mode {
 
 /** Generators nest on the JavaScript stack. */
 const MAX_DEPTH = 400;
+/** A predicate with more is a table, with too many cases to go through. */
+const MAX_CLAUSES = 32;
 const [CUT, FAIL] = [atom("!"), atom("fail")];
 
 export class Evaluator {
@@ -156,7 +158,7 @@ export class Evaluator {
     scope: Scope,
   ): Generator<World> {
     const key = indicator(goal);
-    const loops = library || this.graph.isRecursive(key);
+    const loops = library || clauses.length > MAX_CLAUSES || this.graph.isRecursive(key);
     const isBounded = argumentsOf(goal).some((argument) => unlist(argument).tail === NIL);
     const isAssumable = goal instanceof Struct && loops && !isBounded && hasUnknown(world, goal);
     const { onBind } = scope;

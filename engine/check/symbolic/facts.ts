@@ -72,6 +72,10 @@ function keyOf(goal: Struct): string {
   return key;
 }
 
+export function isComparison(key: string): boolean {
+  return ORDERS.has(key);
+}
+
 export function isSortTest(key: string): boolean {
   return SORTS.has(key);
 }

@@ -7,6 +7,7 @@ import { CallGraph } from "../reach.ts";
 import { Bindings } from "./bindings.ts";
 import { Evaluator, mayCut } from "./evaluator.ts";
 import { lastingFacts } from "./facts.ts";
+import { Occurrences } from "./occurrences.ts";
 import { type Application, type Constraint, FAILED, isSameApplication, type State, settle, termsOf } from "./state.ts";
 import { Exhausted, expose, type Mode, orStuck, Stuck, type World } from "./world.ts";
 
@@ -17,6 +18,7 @@ export class Semantics {
   readonly graph: CallGraph;
   /** Those that can fire at all. */
   readonly rules: readonly Rule[];
+  readonly occurrences: Occurrences;
   private readonly evaluator: Evaluator;
 
   constructor(
@@ -27,6 +29,7 @@ export class Semantics {
     this.graph = new CallGraph(definitions);
     this.evaluator = new Evaluator(definitions, this.graph, this.bindings);
     this.rules = definitions.program.rules.filter(({ heads }) => heads.some(({ passive }) => !passive));
+    this.occurrences = new Occurrences(this.rules);
   }
 
   /** Runs an action within a number of steps. Null if they run out. */
@@ -64,7 +67,7 @@ export class Semantics {
       this.bindings.spend(state.history.length / 32);
       return !state.history.some((fired) => isSameApplication(fired, application));
     };
-    return this.rules.flatMap((rule) => this.applications(state, rule).filter(isNew));
+    return this.occurrences.rulesFor(termsOf(state)).flatMap((rule) => this.applications(state, rule).filter(isNew));
   }
 
   /** Whether the heads match and the guard holds. Throws `Stuck` if that depends on the unknowns. */
