@@ -36,7 +36,8 @@ export function reportError(
   place: Place,
   notes?: Diagnostic["notes"],
 ): void {
-  report(ERRORS[kind].label, message, place, notes);
+  // What is wrong with a directive file need not be its syntax.
+  report(place.source.name.endsWith(".type") ? "error" : ERRORS[kind].label, message, place, notes);
   raiseStatusFor({ kind });
 }
 

@@ -4,12 +4,15 @@ import { argumentsIf, type Term } from "../../engine/index.ts";
 import { type Conflict, DEFAULT_ORDERING, flatten, Run, type TreeWalk, WALKS } from "../../solvers/index.ts";
 import { place } from "../../solvers/run.ts";
 import type { Definition } from "../blame/definition.ts";
-import { contains } from "../blame/outline.ts";
+import { contains, Outline } from "../blame/outline.ts";
 import type { Inference } from "../calculus.ts";
 import { describeConflict } from "../diagnostics/conflict.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Context } from "../hm/context.ts";
+import { unqualified } from "../syntax/haskell/names.ts";
+import type { Expression } from "../syntax/tree.ts";
 import { directiveRange, expressionField, fill, TEXT_FIELDS, WHOLE } from "./attributes.ts";
+import { isNamed } from "./patterns.ts";
 import { type Matched, partTyped, Specialised, type Worded } from "./specialise.ts";
 
 /** What the context asks of an expression comes after its rule. Only if that brings no message does it come before. */
@@ -18,20 +21,21 @@ const ATTEMPTS = ["in-order-top-first-post", "in-order-top-first-pre"];
 /** Null if the rules have nothing to say. The engine must be as it was before the definition was solved. */
 export function diagnose(definition: Definition): Diagnostic | null {
   const { directives, inference } = definition.cx;
-  const rules = directives?.inForce().flatMap((module) => module.rules()) ?? [];
+  const modules = directives?.inForce().filter(({ own }) => own.length > 0) ?? [];
+  if (modules.length === 0) return null;
+  const nodes = [...new Outline(definition.syntax).nodes()] as Expression[];
+  const names = new Set(nodes.filter(isNamed).map(({ name }) => unqualified(name)));
+  const rules = modules.flatMap((module) => module.rules(names));
   if (rules.length === 0) return null;
-  let ordered: Diagnostic | null = null;
   for (const name of ATTEMPTS) {
     const specialised = new Specialised(definition, rules);
     if (specialised.uses.length === 0) return null;
     const error = atFirstConflict(specialised, WALKS.get(name) as TreeWalk, inference, (conflict) => {
+      const isPlaced = name === ATTEMPTS[0] && isPlacedByRule(conflict, specialised);
       const worded = wordedError(conflict, specialised, definition.cx);
-      if (worded === null && name === ATTEMPTS[0] && isPlacedByRule(conflict, specialised)) {
-        ordered = describeConflict(conflict, inference.system);
-      }
-      return worded;
+      return worded ?? (isPlaced ? describeConflict(conflict, inference.system) : null);
     });
-    if (error ?? ordered) return error ?? ordered;
+    if (error) return error;
   }
   return null;
 }

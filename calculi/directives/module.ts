@@ -1,8 +1,10 @@
 // The directives of one module, and those that come with its imports.
 import type { Source } from "../../engine/index.ts";
+import { once } from "../../engine/text/once.ts";
 import type { Scheme } from "../../solvers/index.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { Context } from "../hm/context.ts";
+import { unqualified } from "../syntax/haskell/names.ts";
 import { binderIn, type Meanings } from "./names.ts";
 import { isMetaVariable, type Named, Pattern } from "./patterns.ts";
 import { checkSoundness } from "./soundness.ts";
@@ -21,6 +23,18 @@ export class ModuleDirectives {
   /** Valid while no definition is being generated, so that only top-level names are in scope. */
   readonly meanings: Meanings = (name) => binderIn(this.cx, name)?.scheme;
   private readonly checked = new Map<TypeRule, CheckedRule>();
+  /** The positions of the rules, by their first constant. */
+  private readonly index = once(() => {
+    const positions = new Map<string, number[]>();
+    for (const [position, directive] of this.own.entries()) {
+      if (directive.kind !== "rule") continue;
+      const name = unqualified(patternOf(directive).constants.at(0)?.name ?? "");
+      const known = positions.get(name);
+      if (known) known.push(position);
+      else positions.set(name, [position]);
+    }
+    return positions;
+  });
 
   constructor(
     private readonly cx: Context,
@@ -39,9 +53,14 @@ export class ModuleDirectives {
     return [...found];
   }
 
-  /** A module's rules serve its own definitions too, each as soon as the functions in it have their types. */
-  rules(): CheckedRule[] {
-    return this.own.flatMap((directive) => (directive.kind === "rule" && this.load(directive, () => {})) || []);
+  /**
+   * The rules that may match a definition which uses these unqualified names. A module's rules serve its own
+   * definitions too, each as soon as the functions in it have their types.
+   */
+  rules(names: ReadonlySet<string>): CheckedRule[] {
+    const index = this.index();
+    const positions = ["", ...names].flatMap((name) => index.get(name) ?? []).sort((a, b) => a - b);
+    return positions.flatMap((position) => this.load(this.own[position] as TypeRule, () => {}) ?? []);
   }
 
   /** Reports what is wrong with the module's own directives, once it has been typed. */
@@ -61,8 +80,7 @@ export class ModuleDirectives {
   private load(rule: TypeRule, report: (error: Diagnostic) => void): CheckedRule | null {
     const known = this.checked.get(rule);
     if (known && [...known.constants].every(([name, scheme]) => scheme === this.meanings(name))) return known;
-    const metas = new Set(rule.premises.map(({ subject }) => subject.name));
-    const pattern = new Pattern(rule.conclusion.subject, (name) => metas.has(name));
+    const pattern = patternOf(rule);
     const constants = new Map(pattern.constants.map(({ name }) => [name, this.meanings(name)]));
     const cx = this.resolve(pattern.constants, rule.source, report);
     if (cx.errors > 0 || cx.doubts > 0 || [...constants.values()].includes(null)) return null;
@@ -91,4 +109,9 @@ export class ModuleDirectives {
     for (const name of names) cx.lookUp(name);
     return cx;
   }
+}
+
+function patternOf({ premises, conclusion }: TypeRule): Pattern {
+  const metas = new Set(premises.map(({ subject }) => subject.name));
+  return new Pattern(conclusion.subject, (name) => metas.has(name));
 }

@@ -28,7 +28,13 @@ export function* repairs(
     return directiveRange({ source: directive.source, span: directive.from.span });
   });
   const rest = split?.args.map((argument) => phrases.of(argument)) ?? [];
-  const replacement = phrases.apply(instantiate(to, directive.source, found, phrases), rest);
+  const head = instantiate(to, directive.source, found, phrases);
+  const { node, text } = phrases.apply(head, rest);
+  // `(f a) b` needs no parentheses.
+  const replacement = {
+    node,
+    text: head.node.kind === "application" ? [head.text, ...rest.map((part) => phrases.atom(part))].join(" ") : text,
+  };
   yield { sort: "repair", replacement, advice: lines.join("\n  ") };
 }
 

@@ -1,5 +1,5 @@
 // Functions that are easily mistaken for each other (Heeren, section 9.2.3).
-import type { Source, Span } from "../../engine/index.ts";
+import type { Span } from "../../engine/index.ts";
 import type { Site } from "../blame/facts.ts";
 import { type Phrase, type Phrases, textAt } from "../blame/phrases.ts";
 import type { Proposal, Subject } from "../blame/repairs/repair.ts";
@@ -27,7 +27,7 @@ export function* siblings(directive: Siblings, names: Names, cx: Context, subjec
     const name = [qualifier + bare, bare, sibling.name].find((spelling) => names.knows(spelling, sibling));
     if (sibling === meant || name === undefined) continue;
     const other = { ...sibling, name, span: use.span };
-    const edit = isInterchangeable(use, other, site, cx) ? inPlace(use, name, cx.inference.source) : undefined;
+    const edit = isInterchangeable(use, other, site, cx) ? inPlace(use, name, cx) : undefined;
     const replacement = replaced(e, other, phrases);
     yield { sort: "sibling", replacement, advice: `use \`${name}\` instead of \`${use.name}\``, edit };
   }
@@ -59,14 +59,13 @@ function isInterchangeable(use: Named, other: Named, { expression: e, parent }: 
   return one.precedence === another.precedence && one.associativity === another.associativity;
 }
 
-/** An operator gets spaces if it touches its neighbours, with which it might make other tokens. */
-function inPlace(use: Named, name: string, source: Source): Proposal["edit"] {
+/** An operator gets a space where it touches a neighbour, with which it might make another token. */
+function inPlace(use: Named, name: string, { inference: { source }, isOCaml }: Context): Proposal["edit"] {
   const { span } = use;
   const [line, column, endLine, endColumn] = span;
-  const sides: Span[] = [
-    [line, Math.max(1, column - 1), line, column],
-    [endLine, endColumn, endLine, endColumn + 1],
-  ];
-  const touches = !isWord(name) && sides.some((side) => /\S/.test(textAt(source, side)));
-  return { span, text: textAt(source, span).replace(use.name, () => (touches ? ` ${name} ` : name)) };
+  const touching = isOCaml ? /\S/ : /[^\s()]/;
+  const gap = (side: Span): string => (!isWord(name) && touching.test(textAt(source, side)) ? " " : "");
+  const spaced =
+    gap([line, Math.max(1, column - 1), line, column]) + name + gap([endLine, endColumn, endLine, endColumn + 1]);
+  return { span, text: textAt(source, span).replace(use.name, () => spaced) };
 }

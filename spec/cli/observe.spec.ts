@@ -89,7 +89,7 @@ for (const [args, message] of [
   });
 }
 
-test("--watch reruns when the program or an extended rule file changes", async (t) => {
+test("--watch reruns when the program or an extended rule file changes, or directives appear", async (t) => {
   const base = (type) => `:- extends(dm).\n:- primitive(k, "${type}").\n`;
   const cwd = folder(t, { "a.hs": "x = k", "top.chr": ":- extends('./base.chr').\n", "base.chr": base("Int") });
   const child = spawn("sh", ["-c", `exec "${process.execPath}" "${BINARY}" solve --watch -s top.chr a.hs 2>&1`], {
@@ -108,4 +108,6 @@ test("--watch reruns when the program or an extended rule file changes", async (
   await see("base.chr:1:\\d+: error");
   write(cwd, "base.chr", base("Bool"));
   await see("y :: \\[Bool\\]");
+  write(cwd, "a.type", "siblings k, kk");
+  await see("a.type:1:13: ");
 });

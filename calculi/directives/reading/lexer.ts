@@ -3,6 +3,7 @@
 import { cover, type Span } from "../../../engine/text/source.ts";
 import { suggestion } from "../../diagnostics/suggest.ts";
 import { Flaw } from "../../syntax/reading/flaw.ts";
+import { describeToken } from "../../syntax/reading/reader.ts";
 import type { Token } from "../../syntax/reading/token.ts";
 
 /** Each keyword, and how many names follow it. */
@@ -124,6 +125,11 @@ class Lexer {
       if (text === "::" && i > 0 && this.tokens.at(-1)?.type === "::") this.take("phrase", marks[i - 1].start);
       if (text !== "::" && text !== ";" && text !== "--") continue;
       this.take(text === "::" ? "name" : "phrase", start);
+      const subject = this.tokens.at(-1);
+      if (subject?.type === "name" && /\s/.test(subject.text)) {
+        const advice = "a conclusion needs a line of dashes above it";
+        throw new Flaw(`expected a variable, found ${describeToken(subject)}; ${advice}`, subject.span);
+      }
       this.take(text, end);
     }
   }
