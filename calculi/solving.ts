@@ -28,7 +28,10 @@ export interface SolverChoice {
 const H = "top-down,application=c1:e1:c:c2:e2";
 
 /** Throws a `RangeError` that says what is wrong with the choice, or why `system` cannot use it. */
-export function chooseSolver({ solver: name, walk, spreading, phases, without }: SolverChoice, system?: System): Solver {
+export function chooseSolver(
+  { solver: name, walk, spreading, phases, without }: SolverChoice,
+  system?: System,
+): Solver {
   const named = name === undefined ? DEFAULT_SOLVER : SOLVERS.get(name);
   if (named === undefined) throw unknown("solver", name as string, SOLVERS.keys());
   const refusal = system && refusalBy(system);

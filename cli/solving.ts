@@ -20,7 +20,10 @@ export function withSolverOptions(command: Command): Command {
 }
 
 /** Undefined if no flag asks for one, which suits every system. */
-export function solverOf({ solver, walk, spreading, phases, without }: SolverOptions, system: System): Solver | undefined {
+export function solverOf(
+  { solver, walk, spreading, phases, without }: SolverOptions,
+  system: System,
+): Solver | undefined {
   const choice = { solver, walk, spreading, phases, without };
   if (Object.values(choice).every((value) => value === undefined)) return undefined;
   try {

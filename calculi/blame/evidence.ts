@@ -8,8 +8,6 @@ import type { Conflicts } from "./slices.ts";
 import type { Speculation } from "./speculation.ts";
 import { calleeOf, type Omission, type Suspect } from "./suspects.ts";
 
-export type Traits = ReadonlySet<string>;
-
 export class Evidence {
   private readonly suspects: ReadonlyMap<Site, Suspect>;
   /** The fewest failures that a single omission leaves. */
@@ -35,7 +33,7 @@ export class Evidence {
     }
   }
 
-  of(suspect: Suspect): Traits {
+  of(suspect: Suspect): Set<string> {
     const { site } = suspect;
     const traits = [...this.form(site), ...this.effect(suspect), ...this.place(site), ...this.neighbours(suspect)];
     return new Set(traits.filter((trait) => trait !== false));

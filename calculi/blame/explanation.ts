@@ -5,60 +5,67 @@ import { mismatchLines } from "../diagnostics/conflict.ts";
 import type { Note } from "../diagnostics/diagnostic.ts";
 import { argumentCount } from "../diagnostics/scope.ts";
 import * as reasons from "../hm/reasons.ts";
+import type { Expression } from "../syntax/tree.ts";
 import { difference } from "../types/difference.ts";
 import { arrowsOf } from "../types/terms.ts";
 import { demandOn, type Fact, type Site } from "./facts.ts";
 import { contains } from "./outline.ts";
-import type { Conflicts, Slice } from "./slices.ts";
+import { shapeOf } from "./shapes.ts";
+import { type Conflicts, type Slice, sliceThrough } from "./slices.ts";
 import type { Speculation } from "./speculation.ts";
 import { sourcesOf, statement } from "./statements.ts";
 import { isPattern, type Mismatch, without } from "./suspects.ts";
 import { disagreement, supporters } from "./unifier.ts";
 
 export interface Explanation {
-  readonly span: Span;
   readonly lines: readonly string[];
   readonly notes: readonly Note[];
-  readonly slice: Slice;
 }
 
-/** A fact to be found at fault, on behalf of an expression unless it lies outside them all. */
+/** A fact to be found at fault. */
 export interface Charge {
   readonly fact: Fact;
+  /** The expression that answers for it. Null for a pattern that is blamed by itself, or a definition's shape. */
   readonly site: Site | null;
+  readonly span: Span;
 }
 
 /** Null if the two types of the fact do not clash by themselves, as when only a rule objects to them. */
 export function explain(
   speculation: Speculation,
-  { pool, slices }: Conflicts,
+  conflicts: Conflicts,
   charge: Charge,
   heuristics: ReadonlySet<string>,
 ): Explanation | null {
-  const { fact, site } = charge;
-  const slice = slices.find(({ facts }) => facts.includes(fact)) as Slice;
-  const span = site === null || isPattern(fact) ? fact.says.origin.span : site.expression.span;
-  const described = (facts: readonly Fact[]): { lines: string[]; sources: Fact[] } | null =>
+  const { fact, span } = charge;
+  const { pool } = conflicts;
+  const slice = sliceThrough(conflicts, fact);
+  const described = (facts: readonly Fact[]): { lines: string[]; sources: Fact[]; clash: string } | null =>
     without(speculation, facts, fact, (mismatch) =>
       mismatch
         ? {
             lines: wording(speculation, charge, slice, mismatch, heuristics.has("application")),
             sources: sourcesIn(speculation, slice, charge, mismatch),
+            clash: `${difference(mismatch.found, mismatch.expected)?.map(shapeOf)}`,
           }
         : null,
     );
   // The whole definition gives the fullest types, but its other conflicts may hide this one.
-  const description = described(pool) ?? described(slice.facts);
+  const [whole, part] = [described(pool), described(slice.facts)];
+  const description =
+    part === null || (whole !== null && (whole.clash === part.clash || conflicts.count === 1)) ? whole : part;
   if (description === null) return null;
   const unifies = heuristics.has("unifier");
   const balanced = unifies ? disagreement(speculation, pool, slice, fact) : null;
-  if (balanced) return { span, slice, ...balanced };
-  const sources = description.sources.flatMap((source) => statement(speculation, source) ?? []);
-  const notes = [...(unifies ? supporters(speculation, pool, fact) : []), ...sources];
-  const distinct = notes.filter(
-    (note, i) => notes.findIndex((other) => contains(other.span, note.span) && other.span[0] === note.span[0]) === i,
-  );
-  return { span, slice, lines: description.lines, notes: distinct.filter((note) => note.span !== span) };
+  if (balanced) return balanced;
+  const sources = [...(isPattern(fact) ? [fact] : []), ...description.sources];
+  const notes = [
+    ...(unifies ? supporters(speculation, pool, fact) : []),
+    ...sources.flatMap((source) => statement(speculation, source) ?? []),
+  ];
+  const isNews = (note: Note, i: number): boolean =>
+    note.span !== span && notes.slice(0, i).every((other) => !contains(other.span, note.span));
+  return { lines: description.lines, notes: notes.filter(isNews) };
 }
 
 function wording(
@@ -69,8 +76,20 @@ function wording(
   countsArguments: boolean,
 ): string[] {
   const printer = system.printer("elide");
-  if (site === null || isPattern(fact)) return mismatchLines(mismatch, fact.says.origin.reason, printer);
+  if (site === null) return mismatchLines(mismatch, fact.says.origin.reason, printer);
   const e = site.expression;
+  if (isPattern(fact)) {
+    const construct = e.kind === "let" ? "this `let`" : e.kind === "case" ? "this match" : reasons.subjectOf(e);
+    const [headline, ...types] = mismatchLines(mismatch, reasons.PATTERN, printer);
+    const [pattern, value] = [mismatch.found, mismatch.expected].map((type) => printer.type(type));
+    if (mismatch.clash?.occurs) return [headline.replace("this pattern", `a pattern of ${construct}`), ...types];
+    return [
+      `a pattern of ${construct} does not fit its value`,
+      `pattern: ${pattern}`,
+      `  value: ${value}`,
+      ...types.slice(2),
+    ];
+  }
   const reason = fact === site.link ? reasonFor(site, slice) : null;
   if (reason !== null && reason.applied === undefined) {
     const missing = countsArguments ? missingArguments(mismatch) : 0;
@@ -80,8 +99,8 @@ function wording(
     return mismatchLines(mismatch, reason, printer).with(0, headline);
   }
   // The fault lies between a function or operator and its use.
-  const head = reason ? e : "operator" in e ? e.operator : e.kind === "application" ? e.callee : e;
-  const subject = "name" in head ? `\`${head.name}\`` : "this expression";
+  const head = reason ? e : headOf(e);
+  const subject = reasons.subjectOf(head);
   const applied = reason?.applied ?? (e.kind === "application" ? e.args.length : 2);
   const lines = mismatchLines(mismatch, { subject, applied }, printer);
   if (lines[1].startsWith("its type") || mismatch.clash?.occurs) return lines;
@@ -91,6 +110,11 @@ function wording(
     ` used as: ${printer.type(mismatch.expected)}`,
     ...lines.slice(3),
   ];
+}
+
+function headOf(e: Expression): Expression {
+  if (e.kind === "infix" || e.kind === "section") return e.operator;
+  return e.kind === "application" ? e.callee : e;
 }
 
 /** Which part of an application does not suit its function. */
@@ -116,31 +140,39 @@ function missingArguments({ found, expected, clash }: Mismatch): number {
 /** The generator's words for an expression's part in its parent. Its "because" is kept only if the slice bears it out. */
 function reasonFor(site: Site, { facts }: Slice): Reason {
   const { expression, parent } = site;
+  if (expression.kind === "if" && expression.alternative === null) return reasons.LONE_IF;
   const demand = demandOn(site, facts);
   if (demand === undefined || demand.origin.reason === reasons.EXPRESSION) {
     const outer = parent?.expression;
     if (outer?.kind === "case" && outer.scrutinee === expression) return reasons.SCRUTINEE;
     if (outer?.kind === "tuple") return reasons.component(outer.elements.indexOf(expression));
-    if (expression.kind === "if" && expression.alternative === null) return reasons.LONE_IF;
-    return "name" in expression ? { subject: `\`${expression.name}\`` } : reasons.EXPRESSION;
+    return { subject: reasons.subjectOf(expression) };
   }
   const { reason, related } = demand.origin;
-  if (expression.kind === "if" && expression.alternative === null) return reasons.LONE_IF;
-  const isBorneOut = related
-    ? facts.some((fact) => !site.covers(fact) && contains(related, fact.says.origin.span))
-    : !(demand.expected instanceof Var);
+  const isAgainst = (other: Span): boolean =>
+    other !== expression.span && facts.some((fact) => !site.covers(fact) && contains(other, fact.says.origin.span));
+  const isBorneOut = !(demand.expected instanceof Var) || (related !== undefined && isAgainst(related));
   return isBorneOut ? reason : { ...reason, because: undefined };
 }
 
-/** The fact that brings in the type that is needed, and the one that brings in the type found, if it lies elsewhere. */
-function sourcesIn(speculation: Speculation, slice: Slice, { fact }: Charge, { found, expected }: Mismatch): Fact[] {
+/** The facts that bring in the two types that clash, except where the message shows as much. */
+function sourcesIn(
+  speculation: Speculation,
+  slice: Slice,
+  { fact, site }: Charge,
+  { found, expected }: Mismatch,
+): Fact[] {
   const parts = difference(found, expected);
-  const others = slice.facts.filter((other) => other !== fact);
   if (parts === null) return [];
   const isInside = (other: Fact): boolean => fact === fact.site?.link && fact.site.covers(other);
-  const [needed, given] = [parts[1], parts[0]].map((part) => sourcesOf(speculation, others, part));
+  const others = slice.facts.filter((other) => other !== fact);
+  const [given, needed] = parts.map((part) => sourcesOf(speculation, others, part));
   const need = needed.findLast((other) => !isInside(other));
-  const gift =
-    fact.says.kind === "instance" ? undefined : (given.find(isInside) ?? given.find((other) => other !== need));
-  return [need, gift].filter((source) => source !== undefined);
+  const gift = given.find(isInside) ?? given.find((other) => other !== need);
+  const isAboutHead = site !== null && fact !== site.link && !isPattern(fact);
+  const isShown = (source: Fact): boolean =>
+    isAboutHead &&
+    ((source.says.origin.reason.applied !== undefined && source.site === site) ||
+      (source.site === fact.site && source.site !== site));
+  return [need, gift].filter((source): source is Fact => source !== undefined && !isShown(source));
 }

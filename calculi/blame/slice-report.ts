@@ -1,6 +1,6 @@
 // A slice for the reader: its places in the source, and the rules that fire between them.
 import { firingsDuring } from "../../engine/index.ts";
-import type { Note, SourceSlice } from "../diagnostics/diagnostic.ts";
+import type { SourceSlice } from "../diagnostics/diagnostic.ts";
 import { bySpan } from "./outline.ts";
 import type { Slice } from "./slices.ts";
 import type { Speculation } from "./speculation.ts";
@@ -10,12 +10,11 @@ const MAX_RULES = 20;
 
 export function reportSlice(speculation: Speculation, { facts }: Slice): SourceSlice {
   const { system } = speculation;
-  const places = new Map<string, Note>();
-  for (const fact of facts) {
-    const note = statement(speculation, fact);
-    // A name's type says more than that it is applied.
-    if (note && !places.has(note.span.join())) places.set(note.span.join(), note);
-  }
+  // That a function is applied goes without saying where its type is given.
+  const functions = new Set(facts.flatMap(({ says }) => (says.kind === "instance" ? [says.origin.span] : [])));
+  const places = facts
+    .filter(({ says: { origin } }) => origin.reason.applied === undefined || !functions.has(origin.span))
+    .flatMap((fact) => statement(speculation, fact) ?? []);
   const rules = firingsDuring((firings) =>
     speculation.probe(facts, { limit: 1 }, () => {
       const printer = system.printer("elide");
@@ -27,5 +26,5 @@ export function reportSlice(speculation: Speculation, { facts }: Slice): SourceS
       }));
     }),
   );
-  return { places: [...places.values()].sort((a, b) => bySpan(a.span, b.span)), rules };
+  return { places: places.sort((a, b) => bySpan(a.span, b.span)), rules };
 }

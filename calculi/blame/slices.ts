@@ -1,4 +1,5 @@
 // Minimal sets of facts that conflict.
+import { components } from "../components.ts";
 import type { Fact } from "./facts.ts";
 import type { Speculation } from "./speculation.ts";
 
@@ -10,6 +11,8 @@ export interface Slice {
   readonly facts: readonly Fact[];
   /** The one at which solving in order fails. */
   readonly failing: Fact;
+  /** Slices that share a fact, directly or through others, have one number. */
+  readonly conflict: number;
 }
 
 export interface Conflicts {
@@ -30,12 +33,25 @@ export function conflictsOf(speculation: Speculation): Conflicts {
     pool = shrink(speculation, pool.slice(0, (first?.index ?? 0) + MAX_POOL / 4), MAX_POOL);
   }
   const failing = failingIn(pool, Infinity);
-  const slices = failing.slice(0, MAX_SLICES).flatMap((last, i): Slice[] => {
+  const slices = failing.slice(0, MAX_SLICES).flatMap((last, i) => {
     const skipped = failing.slice(0, i);
     const before = pool.filter((fact) => fact.index <= last.index && !skipped.includes(fact));
     return speculation.fails(before) ? [{ facts: shrink(speculation, before, 0), failing: last }] : [];
   });
-  return { pool, count: failing.length, slices };
+  const overlapping = (slice: (typeof slices)[number]): typeof slices => {
+    const facts = new Set(slice.facts);
+    return slices.filter((other) => other.facts.some((fact) => facts.has(fact)));
+  };
+  const numbered = components(slices, overlapping).flatMap((group, conflict) =>
+    group.map((slice) => ({ ...slice, conflict })),
+  );
+  return { pool, count: failing.length, slices: numbered.sort((a, b) => a.failing.index - b.failing.index) };
+}
+
+/** A slice that has a fact, which must be in one. One with a signature says best what was meant. */
+export function sliceThrough({ slices }: Conflicts, fact: Fact): Slice {
+  const through = slices.filter(({ facts }) => facts.includes(fact));
+  return through.find(({ facts }) => facts.some(({ says }) => says.kind === "rigid")) ?? through[0];
 }
 
 /**

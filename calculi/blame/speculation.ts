@@ -116,6 +116,8 @@ export class Speculation {
     const failures: Failure[] = [];
     const open: { readonly scope: Scope; readonly binding: Let | Rigid }[] = [];
     let last = facts[0];
+    const watched = new Set<Scope>();
+    for (let scope = watch?.scope; scope; scope = scope.outer) watched.add(scope);
 
     const leave = (depth: number): void => {
       while (open.length > depth) {
@@ -133,8 +135,9 @@ export class Speculation {
       let shared = fact.scope;
       for (; shared !== null && open[shared.depth - 1]?.scope !== shared; shared = shared.outer) path.push(shared);
       leave(shared?.depth ?? 0);
+      this.fuel -= 2 * path.length;
       for (const scope of path.reverse()) {
-        const binding = bindingOf(scope, fact, watch);
+        const binding = bindingOf(scope, fact, watched.has(scope) ? watch : undefined);
         if (binding.kind === "let") {
           opened.push(binding);
           for (const binder of binding.binders) binder.scheme = null;
@@ -166,9 +169,7 @@ export class Speculation {
 function bindingOf(scope: Scope, first: Fact, watch: Fact | undefined): Let | Rigid {
   const { binding } = scope;
   if (binding.kind === "rigid") return first.says === binding ? binding : letIn([], TRUTH, TRUTH, binding.origin);
-  let around = watch?.scope ?? null;
-  while (around !== null && around.depth > scope.depth) around = around.outer;
-  if (watch === undefined || around !== scope) return binding;
+  if (watch === undefined) return binding;
   const { says } = watch;
   const types =
     says.kind === "equal" ? [says.found, says.expected] : [says.kind === "predicate" ? says.term : says.type];

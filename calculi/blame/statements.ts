@@ -2,6 +2,7 @@
 import { deref, derefToAlias, functorOf, isCallable, Struct, type Term, Var } from "../../engine/index.ts";
 import type { Note } from "../diagnostics/diagnostic.ts";
 import { argumentCount } from "../diagnostics/scope.ts";
+import { subjectOf } from "../hm/reasons.ts";
 import type { Fact } from "./facts.ts";
 import type { Speculation } from "./speculation.ts";
 
@@ -21,7 +22,7 @@ export function statement({ system, facts }: Speculation, { says, site }: Fact):
   }
   if (reason.applied !== undefined) return note(`${reason.subject} is applied to ${argumentCount(reason.applied)}`);
   if (isKnown(says.found)) {
-    const subject = site?.expression.span === span && site.children.length === 0 ? "this" : reason.subject;
+    const subject = site?.expression.span === span ? subjectOf(site.expression) : reason.subject;
     return note(`${subject} has type ${printer.type(says.found)}`);
   }
   if (isKnown(says.expected)) return note(`${reason.subject} must have type ${printer.type(says.expected)}`);

@@ -8,6 +8,7 @@ import { demandOn, type Fact } from "./facts.ts";
 import { bySpan } from "./outline.ts";
 import type { Slice } from "./slices.ts";
 import type { Speculation } from "./speculation.ts";
+import { statement } from "./statements.ts";
 import { isPattern } from "./suspects.ts";
 
 const MAX_SUPPORTERS = 3;
@@ -58,15 +59,15 @@ export function disagreement(
     const pair = [blamed, other].sort((a, b) => bySpan(a.origin.span, b.origin.span));
     const [first, second] = pair.map(({ found }) => printer.type(found));
     return {
-      lines: [`${parts} have different types`, `the first: ${first}`, `the other: ${second}`],
+      lines: [`${parts} have different types`, ` first: ${first}`, `second: ${second}`],
       notes: pair.map(({ origin, found }) => ({ span: origin.span, message: `this has type ${printer.type(found)}` })),
     };
   });
 }
 
-/** The other parts that speak for the type that is expected. */
+/** The other parts that speak for the type that is expected, and the signature if that does. */
 export function supporters(speculation: Speculation, pool: readonly Fact[], fact: Fact): Note[] {
-  const notes = apart(speculation, pool, fact, (blamed, others, context) => {
+  const parts = apart(speculation, pool, fact, (blamed, others, context) => {
     const printer = speculation.system.printer("elide");
     const subject = isPattern(fact) ? "this pattern" : "this";
     return others
@@ -74,5 +75,11 @@ export function supporters(speculation: Speculation, pool: readonly Fact[], fact
       .slice(0, MAX_SUPPORTERS)
       .map(({ origin, found }) => ({ span: origin.span, message: `${subject} has type ${printer.type(found)}` }));
   });
-  return notes ?? [];
+  if (parts === null) return [];
+  const signature = pool.find(({ says, scope }) => says.kind === "rigid" && scope === fact.scope);
+  const fixesContext = (facts: readonly Fact[]): boolean | null =>
+    apart(speculation, facts, fact, (_blamed, _others, context) => isKnown(context));
+  const speaks = signature && fixesContext(pool) && !fixesContext(pool.filter((other) => other !== signature));
+  const note = speaks ? statement(speculation, signature) : null;
+  return note ? [note, ...parts] : parts;
 }

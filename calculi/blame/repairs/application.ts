@@ -43,7 +43,7 @@ function* argumentLists(e: Application, { phrases, arity, unused }: Subject): It
   }
   // A partial application often type-checks by luck, so the number of arguments only moves towards the arity.
   if (arity === null) return;
-  for (let i = args.length - 1; arity < args.length && i >= 0; i--) {
+  for (let i = args.length - 1; arity > 0 && arity < args.length && i >= 0; i--) {
     yield { sort: "remove", args: args.toSpliced(i, 1), advice: `remove the ${ordinal(i + 1)} argument` };
   }
   if (arity <= args.length) return;
