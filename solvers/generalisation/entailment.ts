@@ -9,15 +9,16 @@ import type { Theory } from "../solver.ts";
 export function entails({ engine }: Theory, givens: readonly Term[], wanted: readonly Term[], mark: number): boolean {
   const variables = [...givens, ...wanted].flatMap((term) => variablesOf(term));
   const known = distinct(givens);
-  return engine.untraced(() => {
+  const leavesGivens = (goals: readonly Term[]): boolean => {
     const checkpoint = engine.checkpoint();
     try {
       for (const stored of engine.constraints(mark)) engine.remove(stored);
-      if ([...known, ...wanted].some((goal) => engine.tell(goal) !== null)) return false;
+      if (goals.some((goal) => engine.tell(goal) !== null)) return false;
       const left = engine.constraints(mark).map(({ term }) => term);
       return variables.every(({ ref }) => ref === null) && distinct([...known, ...left]).length === known.length;
     } finally {
       engine.rollback(checkpoint);
     }
-  });
+  };
+  return engine.untraced(() => leavesGivens([...known, ...wanted]) || leavesGivens([...wanted, ...known]));
 }

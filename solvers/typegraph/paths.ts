@@ -34,11 +34,15 @@ interface Arrival {
 export class PathFinder {
   private readonly searches = new Map<string, Search>();
 
-  /** @param occursCheck Whether a type that contains itself is an error. */
+  /**
+   * @param occursCheck Whether a type that contains itself is an error.
+   * @param prefersLate Of two ways that are as short, which to take. The two choices give paths that differ throughout.
+   */
   constructor(
     private readonly groups: Groups,
     private readonly occursCheck: boolean,
     private readonly budget: Budget,
+    private readonly prefersLate: boolean = false,
   ) {}
 
   sample(): ErrorPath[] {
@@ -76,7 +80,8 @@ export class PathFinder {
 
   private search(source: Vertex, time: number, descends: boolean): Search {
     const key = `${source.id} ${time} ${descends}`;
-    const search = this.searches.get(key) ?? new Search(this.groups, source, time, descends, this.budget);
+    const search =
+      this.searches.get(key) ?? new Search(this.groups, source, time, descends, this.budget, this.prefersLate);
     this.searches.set(key, search);
     return search;
   }
@@ -128,6 +133,7 @@ class Search {
     private readonly time: number,
     private readonly descends: boolean,
     private readonly budget: Budget,
+    private readonly prefersLate: boolean,
   ) {
     if (descends) this.descend(source);
     else this.arrive(source, { from: source });
@@ -150,7 +156,7 @@ class Search {
   private visit(from: Vertex): void {
     const { groups, cliques, time } = this;
     this.budget.left -= from.edges.length + from.parents.length;
-    for (const edge of from.edges) {
+    for (const edge of this.prefersLate ? from.edges.toReversed() : from.edges) {
       if (groups.has(edge)) this.arrive(edge.left === from ? edge.right : edge.left, { from, edge });
     }
     for (const { parent, index } of from.parents) {

@@ -53,7 +53,7 @@ export function analyse(graph: TypeGraph, { heuristics, occursCheck, failedAt }:
       const next = suspects.find(({ origin, share }) => share === suspects[0].share && !tested.has(origin))?.origin;
       if (next === undefined) break;
       tested.add(next);
-      const around = finder(without(next));
+      const around = new PathFinder(without(next), occursCheck, budget, true);
       const detours = paths.flatMap(({ origins, ends }) => (origins.has(next) && around.between(ends)) || []);
       if (detours.length > 0) paths = minimal([...paths, ...detours]);
     }
