@@ -40,13 +40,14 @@ for (const add of [
 ])
   add(program);
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) raiseStatus(error.exitCode === 0 ? Status.ok : Status.badInput);
-  else if (isProblem(error)) reportProblem(error);
-  else throw error;
-} finally {
-  stdout.flush();
-  stderr.flush();
-}
+program
+  .parseAsync()
+  .catch((error: unknown) => {
+    if (error instanceof CommanderError) raiseStatus(error.exitCode === 0 ? Status.ok : Status.badInput);
+    else if (isProblem(error)) reportProblem(error);
+    else throw error;
+  })
+  .finally(() => {
+    stdout.flush();
+    stderr.flush();
+  });

@@ -182,5 +182,5 @@ for (const [args, message] of [
 }
 
 test("other commands do not load the packages of this one", (t) => {
-  t.notRegex(readFileSync(BINARY, "utf8"), /(node_modules\/|from ")(benny|tinypool|cli-table3|cli-progress)/);
+  t.notRegex(readFileSync(join(BINARY, "../cli.js"), "utf8"), /(node_modules\/|require\(")(benny|tinypool|cli-table3|cli-progress)/);
 });
