@@ -1,15 +1,24 @@
-import { readFileSync, realpathSync, statSync } from "node:fs";
+import { closeSync, openSync, readSync, realpathSync, statSync } from "node:fs";
 import { dirname, isAbsolute, join, relative } from "node:path";
 import { LimitError, type Source } from "../index.ts";
+import { decode } from "./encoding.ts";
+import { checkMemory } from "./memory.ts";
+import { whenReady } from "./output.ts";
 import { UsageError } from "./status.ts";
 
 const MAX_MEGABYTES = 64;
+const CHUNK_BYTES = 1 << 16;
+/** Two bytes for a character, and a second copy with other line ends. */
+const HEAP_PER_BYTE = 4;
 
 const PROBLEMS = new Map([
   ["ENOENT", "no such file"],
   ["ENOTDIR", "no such file"],
   ["EISDIR", "it is a folder"],
   ["EACCES", "permission denied"],
+  ["ELOOP", "its links go round in a circle"],
+  ["ENAMETOOLONG", "the name is too long"],
+  ["ENOSPC", "the disk is full"],
 ]);
 
 /** A directive file may be absent, but one that `exists` must be readable. */
@@ -35,23 +44,50 @@ export function versionOf(path: string): string {
   }
 }
 
-/** Reads a text file, or standard input for `-`. */
+/** Reads a file that the user names, or standard input for `-`. An empty one is most likely not saved yet. */
 export function readSource(path: string): Source {
+  const source = readText(path);
+  if (!/\S/.test(source.text)) throw new UsageError(`${source.name} is empty`);
+  return source;
+}
+
+/** Reads a text file, which may be empty. */
+export function readText(path: string): Source {
   const name = path === "-" ? "<stdin>" : path;
   if (path !== "-") filesRead.set(path, versionOf(path));
-  let bytes: Buffer;
+  let bytes: Buffer | null;
   try {
-    if (path !== "-" && statSync(path).size > MAX_MEGABYTES * 2 ** 20) {
-      throw new LimitError(`${name} is larger than ${MAX_MEGABYTES} MB`);
-    }
-    bytes = readFileSync(path === "-" ? 0 : path);
+    bytes = path === "-" ? readToEnd(0) : readFile(path);
   } catch (error) {
-    if (error instanceof LimitError) throw error;
     throw new Unreadable(`cannot read ${name}: ${describeFileError(error)}`, versionOf(path) !== "missing");
   }
-  const text = decode(bytes);
-  if (text.includes("\0")) throw new Unreadable(`cannot read ${name}: it is not a text file`, true);
-  return { name, text: text.replace(/\r\n?/g, "\n") };
+  if (bytes === null) throw new LimitError(`${name} is larger than ${MAX_MEGABYTES} MB`);
+  checkMemory(bytes.length * HEAP_PER_BYTE);
+  const text = decode(bytes, name);
+  if (text === null) throw new Unreadable(`cannot read ${name}: it is not a text file`, true);
+  return { name, text };
+}
+
+function readFile(path: string): Buffer | null {
+  const descriptor = openSync(path, "r");
+  try {
+    return readToEnd(descriptor);
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** Null if there is too much. A pipe or a device does not tell its size, and may have no end. */
+function readToEnd(descriptor: number): Buffer | null {
+  const chunk = Buffer.allocUnsafe(CHUNK_BYTES);
+  const chunks: Buffer[] = [];
+  for (let size = 0; size <= MAX_MEGABYTES * 2 ** 20; ) {
+    const count = whenReady(() => readSync(descriptor, chunk));
+    if (count === 0) return Buffer.concat(chunks);
+    chunks.push(Buffer.from(chunk.subarray(0, count)));
+    size += count;
+  }
+  return null;
 }
 
 export function describeFileError(error: unknown): string {
@@ -66,26 +102,8 @@ export function relativeTo(path: string, from: Source): string {
 
 /** Reads a file that another one names. However it is reached, one file gets one name. */
 export function readRelative(path: string, from: Source): Source {
-  const { name, text } = readSource(relativeTo(path, from));
+  const { name, text } = readText(relativeTo(path, from));
   const real = realpathSync(name);
   const isSelf = statSync(from.name, { throwIfNoEntry: false }) !== undefined && realpathSync(from.name) === real;
   return { name: isSelf ? from.name : relative(realpathSync("."), real), text };
-}
-
-/** UTF-16 shows by its mark or its zero bytes. What is not valid UTF-8 is taken for Windows-1252. */
-function decode(bytes: Buffer): string {
-  const [first, second] = bytes;
-  const even = bytes.length % 2 === 0;
-  if ((first === 0xff && second === 0xfe) || (even && first > 0 && first < 0x7f && second === 0)) {
-    return new TextDecoder("utf-16le").decode(bytes);
-  }
-  if ((first === 0xfe && second === 0xff) || (even && first === 0 && second > 0 && second < 0x7f)) {
-    return new TextDecoder("utf-16be").decode(bytes);
-  }
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    // Without `stream`, some versions of Node decode this as Latin-1.
-    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
-  }
 }

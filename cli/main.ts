@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
+import { onPulse } from "../index.ts";
 import manifest from "../package.json" with { type: "json" };
 import { addCheck } from "./commands/check.ts";
 import { addCompare } from "./commands/compare.ts";
@@ -14,14 +15,30 @@ import { addSolve } from "./commands/solve.ts";
 import { addSolvers } from "./commands/solvers.ts";
 import { addSystems } from "./commands/systems.ts";
 import { addTest } from "./commands/test.ts";
+import { checkMemory } from "./memory.ts";
 import { stderr, stdout } from "./output.ts";
-import { isProblem, reportProblem } from "./report.ts";
+import { reportThrown } from "./report.ts";
 import { raiseStatus, Status } from "./status.ts";
+
+/** Commander puts a suggestion on a line of its own. */
+function oneLine(complaint: string): string {
+  return complaint.trim().replace("\n(Did", " (did");
+}
+
+onPulse(checkMemory);
+process.on("uncaughtException", (error: unknown) => {
+  reportThrown(error);
+  process.exit();
+});
 
 const program = new Command("hmx")
   .description(manifest.description)
   .version(manifest.version)
-  .configureOutput({ writeOut: stdout.write, writeErr: stderr.write })
+  .configureOutput({
+    writeOut: stdout.write,
+    writeErr: stderr.write,
+    outputError: (text) => stderr.line(oneLine(text)),
+  })
   .exitOverride();
 for (const add of [
   addSolve,
@@ -44,8 +61,7 @@ program
   .parseAsync()
   .catch((error: unknown) => {
     if (error instanceof CommanderError) raiseStatus(error.exitCode === 0 ? Status.ok : Status.badInput);
-    else if (isProblem(error)) reportProblem(error);
-    else throw error;
+    else reportThrown(error);
   })
   .finally(() => {
     stdout.flush();

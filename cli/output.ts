@@ -2,6 +2,7 @@
 import { writeSync } from "node:fs";
 import { isatty } from "node:tty";
 import { createColors } from "picocolors";
+import { raiseStatus, Status } from "./status.ts";
 
 const BUFFER_LENGTH = 1 << 16;
 const RETRY_MILLISECONDS = 2;
@@ -41,13 +42,14 @@ export class Output {
     this.pending = "";
     for (let written = 0; written < bytes.length; ) {
       try {
-        written += writeSync(this.descriptor, bytes, written);
+        written += whenReady(() => writeSync(this.descriptor, bytes, written));
       } catch (error) {
-        const { code } = error as NodeJS.ErrnoException;
+        const { code, message } = error as NodeJS.ErrnoException;
         // The reader has gone, as after `| head`.
         if (code === "EPIPE" || code === "ECONNRESET") process.exit();
-        if (code !== "EAGAIN") throw error;
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
+        raiseStatus(Status.badInput);
+        if (this !== stderr) complain(`hmx: cannot write the output: ${message}`);
+        process.exit();
       }
     }
   }
@@ -59,4 +61,19 @@ export const stderr: Output = new Output(2);
 export function complain(text: string): void {
   stderr.line(text);
   stderr.flush();
+}
+
+/** Waits for a descriptor that another process has set not to block. */
+export function whenReady(transfer: () => number): number {
+  for (;;) {
+    try {
+      return transfer();
+    } catch (error) {
+      const { code } = error as NodeJS.ErrnoException;
+      // This is how a pipe ends on Windows.
+      if (code === "EOF") return 0;
+      if (code !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MILLISECONDS);
+    }
+  }
 }

@@ -7,12 +7,27 @@ const MAX_WIDTH = 160;
 const MAX_PLACES = 60;
 const TAB = "    ";
 
-const lineCache = new WeakMap<Source, string[]>();
+/** The line that was looked up last. Errors come in order, and a file may have too many lines to keep them all. */
+const cursors = new WeakMap<Source, { line: number; offset: number }>();
 
 function lineOf(source: Source, line: number): string {
-  const lines = lineCache.get(source) ?? source.text.split("\n");
-  lineCache.set(source, lines);
-  return lines[line - 1] ?? "";
+  const { text } = source;
+  const at = cursors.get(source) ?? { line: 1, offset: 0 };
+  cursors.set(source, at);
+  for (; at.line > line; at.line--) at.offset = at.offset < 2 ? 0 : text.lastIndexOf("\n", at.offset - 2) + 1;
+  for (; ; at.line++) {
+    const end = text.indexOf("\n", at.offset);
+    if (at.line === line) return text.slice(at.offset, end < 0 ? undefined : end);
+    if (end < 0) return "";
+    at.offset = end + 1;
+  }
+}
+
+/** At most `count` characters, after the first `skipped`. */
+function charactersOf(text: string, skipped: number, count: number): string[] {
+  let offset = 0;
+  for (let i = 0; i < skipped; i++) offset += (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
+  return [...text.slice(offset, offset + 2 * count)].slice(0, count);
 }
 
 /** Control characters in a user's file must not reach the terminal. */
@@ -34,13 +49,15 @@ interface Label {
 function rowsOf(source: Source, { span, marker, message }: Label): [text: string, underline: string] {
   const { red, blue } = stderr.colours;
   const [line, column, endLine, endColumn] = span;
-  const characters = [...lineOf(source, line)];
-  const from = characters.length > MAX_WIDTH ? Math.max(0, column - 1 - MAX_WIDTH / 4) : 0;
-  const to = Math.min(characters.length, from + MAX_WIDTH);
-  const end = Math.min(to, endLine > line ? characters.length : endColumn - 1);
-  const before = (from > 0 ? "…" : "") + printable(characters.slice(from, column - 1));
-  const marked = printable(characters.slice(column - 1, end));
-  const after = printable(characters.slice(Math.max(end, column - 1), to)) + (to < characters.length ? "…" : "");
+  const text = lineOf(source, line);
+  const from = charactersOf(text, MAX_WIDTH, 1).length > 0 ? Math.max(0, column - 1 - MAX_WIDTH / 4) : 0;
+  const characters = charactersOf(text, from, MAX_WIDTH + 1);
+  const cut = characters.splice(MAX_WIDTH).length > 0;
+  const start = column - 1 - from;
+  const end = endLine > line ? MAX_WIDTH : Math.max(start, endColumn - 1 - from);
+  const before = (from > 0 ? "…" : "") + printable(characters.slice(0, start));
+  const marked = printable(characters.slice(start, end));
+  const after = printable(characters.slice(end)) + (cut ? "…" : "");
   const label = `${marker.repeat(Math.max(1, [...marked].length))} ${message}`.trimEnd();
   return [before + marked + after, " ".repeat([...before].length) + (marker === "^" ? red : blue)(label)];
 }
@@ -101,4 +118,22 @@ export function reportProblem(problem: Problem): void {
   if (place) report(isLimit ? "limit" : "error", problem.message, place);
   else complain(`hmx: ${problem.message}`);
   raiseStatus(isLimit ? Status.limit : Status.badInput);
+}
+
+/** The last resort, for whatever was thrown: one line, and never a stack trace. */
+export function reportThrown(error: unknown, file?: string): Problem {
+  const problem = isProblem(error) ? error : unforeseen(error, file === undefined ? "" : `${file}: `);
+  reportProblem(problem);
+  return problem;
+}
+
+function unforeseen(error: unknown, where: string): Problem {
+  const [message] = (error instanceof Error ? error.message : String(error)).split("\n");
+  if (/call stack|regular expression too large/i.test(message)) {
+    return new LimitError(`${where}the input is too long or too deeply nested`);
+  }
+  if (/invalid (string|array) length|maximum size exceeded|allocation failed/i.test(message)) {
+    return new LimitError(`${where}the input is too large`);
+  }
+  return new UsageError(`${where}internal error: ${message}`);
 }

@@ -57,7 +57,8 @@ export function unanswered(
   problem: Problem,
 ): Result {
   const kind = problem instanceof LimitError ? "limit" : "syntax";
-  const span = [1, 1, 1, 1] as const;
+  const place = "place" in problem ? problem.place : undefined;
+  const span = place?.source.name === file ? place.span : ([1, 1, 1, 1] as const);
   return {
     file,
     system,

@@ -1,7 +1,7 @@
 import { setTimeout } from "node:timers/promises";
 import { filesRead, versionOf } from "./files.ts";
 import { stderr, stdout } from "./output.ts";
-import { isProblem, reportProblem } from "./report.ts";
+import { reportThrown } from "./report.ts";
 
 /** Polling sees a file that an editor replaces, or that does not exist yet, on every file system. */
 const POLL_MILLISECONDS = 100;
@@ -15,8 +15,7 @@ export async function watch(action: () => void): Promise<never> {
     try {
       action();
     } catch (error) {
-      if (!isProblem(error)) throw error;
-      reportProblem(error);
+      reportThrown(error);
     }
     stderr.line(stderr.colours.dim(`watching ${[...filesRead.keys()].join(", ") || "nothing"}; Ctrl-C stops`));
     stderr.flush();

@@ -1,3 +1,5 @@
+import { pulse } from "./pulse.ts";
+
 /** A recursive function, written as a generator: it yields each recursive call, and gets that call's result back. */
 export interface Recursion<T, Result = T> extends Generator<Recursion<T>, Result, T> {}
 
@@ -14,6 +16,7 @@ export function evaluate<T, Result>(call: Recursion<T, Result>): Result {
       current = caller;
       result = step.value;
     } else {
+      pulse();
       callers.push(current);
       current = step.value;
     }
@@ -25,7 +28,7 @@ export function* each<Item, T>(
   items: readonly Item[],
   call: (item: Item, index: number) => Recursion<T>,
 ): Recursion<T, T[]> {
-  const results: T[] = [];
-  for (let i = 0; i < items.length; i++) results.push(yield call(items[i], i));
+  const results = new Array<T>(items.length);
+  for (let i = 0; i < items.length; i++) results[i] = yield call(items[i], i);
   return results;
 }

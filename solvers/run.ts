@@ -1,5 +1,5 @@
 // What each step means. Solvers differ only in when they take a step, and in what they do when it fails.
-import { type Engine, list, type Term, type Var, variablesOf } from "../engine/index.ts";
+import { type Engine, list, pulse, type Term, type Var, variablesOf } from "../engine/index.ts";
 import { type Conflict, failedEquality, failedGoal } from "./conflict.ts";
 import type { Instance, Origin } from "./constraint.ts";
 import { generalise } from "./generalisation/generalise.ts";
@@ -37,6 +37,7 @@ export class Run {
 
   take(step: Step): Conflict | null {
     const { engine, theory } = this;
+    pulse();
     switch (step.kind) {
       case "equal":
         return this.unify(step.found, step.expected, step.origin);

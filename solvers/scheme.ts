@@ -6,6 +6,7 @@ import {
   deref,
   derefToAlias,
   LimitError,
+  pulse,
   Struct,
   type Term,
   Var,
@@ -65,6 +66,13 @@ class Slot {
   constructor(readonly index: number) {}
 }
 
+/** Templates last as long as their schemes, so they share the slots that they all have. */
+const FIRST_SLOTS = Array.from({ length: 64 }, (_, index) => new Slot(index));
+
+function slotAt(index: number): Slot {
+  return index < FIRST_SLOTS.length ? FIRST_SLOTS[index] : new Slot(index);
+}
+
 /** A term stands for itself: all instances share it. */
 type Part = Slot | Term;
 
@@ -79,13 +87,15 @@ interface Template {
 }
 
 function build(functor: Atom | null, args: Term[]): Term {
+  pulse();
   if (functor === null) return args.length === 0 ? new Var() : new Alias(args[0], args[1]);
   return functor === APPLY ? application(args[0], args[1]) : new Struct(functor, args);
 }
 
 function compile({ variables, predicates, type }: Scheme): Template {
   // Null for a node that is not finished.
-  const slots = new Map<Term, Part | null>(variables.map((variable, i) => [variable, new Slot(i)]));
+  const slots = new Map<Term, Part | null>();
+  for (let i = 0; i < variables.length; i++) slots.set(variables[i], slotAt(i));
   // What is not copied is kept as written, since the bindings on the way to it may yet be undone.
   const partOf = (term: Term): Part => {
     const slot = slots.get(derefToAlias(term));
@@ -103,7 +113,7 @@ function compile({ variables, predicates, type }: Scheme): Template {
       const knot = slots.get(original);
       slots.set(original, original);
       if (!parts.some((part) => part instanceof Slot)) continue;
-      const slot = new Slot(variables.length + nodes.length);
+      const slot = slotAt(variables.length + nodes.length);
       if (knot instanceof Slot) knots.push([knot, slot]);
       slots.set(original, slot);
       nodes.push({ functor: original instanceof Struct ? original.functor : null, parts });
@@ -111,17 +121,18 @@ function compile({ variables, predicates, type }: Scheme): Template {
     }
     const value = derefToAlias(next);
     if (slots.get(value) === null) {
-      slots.set(value, new Slot(variables.length + nodes.length));
+      slots.set(value, slotAt(variables.length + nodes.length));
       nodes.push({ functor: null, parts: [] });
     }
     if (!(value instanceof Struct || value instanceof Alias) || slots.has(value) || isOlder(value, level)) continue;
     if (slots.size > MAX_NODES) throw new LimitError(`a type has grown past ${MAX_NODES} nodes`);
+    pulse();
     slots.set(value, null);
     stack.push(value, null);
     for (const child of childrenOf(value)) stack.push(child);
   }
   const size = nodes.reduce((sum, { parts }) => sum + parts.length, 0);
-  return { nodes, knots, predicates: predicates.map(partOf), type: partOf(type), size };
+  return { nodes: nodes.slice(), knots, predicates: predicates.map(partOf), type: partOf(type), size };
 }
 
 /** Whether a type is known to have no variable at `level` or deeper. */

@@ -34,7 +34,7 @@ function fileBeside({ source }: Unit, read: Reader, inference: Inference): Sourc
   try {
     return stem === undefined ? null : read(`${stem}.type`, source);
   } catch (error) {
-    if (!(error instanceof Error) || error instanceof LimitError) throw error;
+    if (!(error instanceof Error) || error instanceof LimitError || error instanceof SourceError) throw error;
     if ("exists" in error && error.exists) refuse(inference, source, error.message);
     return null;
   }

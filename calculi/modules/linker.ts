@@ -145,7 +145,7 @@ class Linker {
       try {
         if (read) return read(`${path.join("/")}.hs`, this.program);
       } catch (error) {
-        if (!(error instanceof Error) || error instanceof LimitError) throw error;
+        if (!(error instanceof Error) || error instanceof LimitError || error instanceof SourceError) throw error;
         problem ??= error.message;
       }
     }

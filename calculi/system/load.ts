@@ -5,6 +5,7 @@ import {
   indicator,
   isCallable,
   isReserved,
+  LimitError,
   type Place,
   Program,
   type Source,
@@ -226,7 +227,7 @@ class Loader {
     try {
       if (read) return read(path, place.source);
     } catch (error) {
-      if (!(error instanceof Error) || error instanceof SourceError) throw error;
+      if (!(error instanceof Error) || error instanceof SourceError || error instanceof LimitError) throw error;
       problem = error.message;
     }
     if (/[./\\]/.test(path)) throw new SourceError(`cannot extend ${path}: ${problem}`, place);

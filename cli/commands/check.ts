@@ -3,7 +3,7 @@ import { type CheckReport, check, type Finding, LimitError, type Place } from ".
 import { readRelative } from "../files.ts";
 import { positiveInteger } from "../observe.ts";
 import { stdout } from "../output.ts";
-import { isProblem, type Problem, report, reportProblem } from "../report.ts";
+import { type Problem, report, reportThrown } from "../report.ts";
 import { raiseStatus, Status } from "../status.ts";
 import { findSystem } from "../systems.ts";
 
@@ -40,9 +40,8 @@ function checkFiles(files: string[], { json, strict, maxSteps }: Options): void 
       if (json) stdout.line(JSON.stringify({ file, ok: status === Status.ok, ...result, findings }));
       else print(file, result);
     } catch (error) {
-      if (!isProblem(error)) throw error;
-      reportProblem(error);
-      if (json) stdout.line(JSON.stringify(unchecked(file, error)));
+      const problem = reportThrown(error, file);
+      if (json) stdout.line(JSON.stringify(unchecked(file, problem)));
     }
   }
 }

@@ -4,7 +4,7 @@ import { infer, Phases, type Result, type Source, SYSTEMS, type System, translat
 import { readRelative, readSource } from "../files.ts";
 import { type ObserveOptions, printStatistics, runOptions, withObserveOptions } from "../observe.ts";
 import { stdout } from "../output.ts";
-import { isProblem, reportProblem } from "../report.ts";
+import { reportThrown } from "../report.ts";
 import { printBindings, raiseStatusFor, reportErrors, unanswered } from "../results.ts";
 import { type SolverOptions, solverOf, withSolverOptions } from "../solving.ts";
 import { UsageError } from "../status.ts";
@@ -81,9 +81,8 @@ function solve(files: readonly string[], options: Options): void {
       else if (options.rules) printRules(result, source, system);
       else print(result, source, files.length > 1, options.explain);
     } catch (error) {
-      if (!isProblem(error)) throw error;
-      reportProblem(error);
-      if (json) stdout.line(JSON.stringify(unanswered(file, options, error)));
+      const problem = reportThrown(error, file);
+      if (json) stdout.line(JSON.stringify(unanswered(file, options, problem)));
     }
   }
   if (phases) printStatistics(system.statistics, phases, options);

@@ -2,7 +2,7 @@ import type { Command } from "commander";
 import { type Case, checkCase, readCorpus, type System } from "../../index.ts";
 import { readSource } from "../files.ts";
 import { stdout } from "../output.ts";
-import { isProblem, printable, reportProblem } from "../report.ts";
+import { printable, reportThrown } from "../report.ts";
 import { raiseStatus, Status, UsageError } from "../status.ts";
 import { openSystem, systemNamedBy } from "../systems.ts";
 
@@ -34,8 +34,7 @@ function test(files: readonly string[], options: { readonly system?: string }): 
     try {
       testCorpus(file, (entry) => chosen ?? systemOf(entry));
     } catch (error) {
-      if (!isProblem(error)) throw error;
-      reportProblem(error);
+      reportThrown(error, file);
     }
   }
 }

@@ -2,7 +2,7 @@
 import { availableParallelism, cpus } from "node:os";
 import { comparison, SOLVERS, SYSTEMS } from "../../index.ts";
 import manifest from "../../package.json" with { type: "json" };
-import { filesRead, readSource } from "../files.ts";
+import { filesRead, readText } from "../files.ts";
 import { UsageError } from "../status.ts";
 import { openSystem } from "../systems.ts";
 import type { Options } from "./options.ts";
@@ -55,7 +55,7 @@ function loadRules(tasks: readonly Task[], chosen: boolean): string[] {
       throw new UsageError(comparison.plain(`${subject.corpus}: ${subject.id}: ${error.message}`));
     }
   }
-  return [...SYSTEMS.values(), ...[...filesRead.keys()].map((path) => readSource(path).text)];
+  return [...SYSTEMS.values(), ...[...filesRead.keys()].map((path) => readText(path).text)];
 }
 
 async function fingerprint(parts: readonly unknown[]): Promise<string> {

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { extname, join, normalize, relative } from "node:path";
 import { type comparison, readCorpus, SYSTEMS } from "../../index.ts";
-import { describeFileError, readSource } from "../files.ts";
+import { describeFileError, readSource, readText } from "../files.ts";
 import { isProblem, reportProblem } from "../report.ts";
 import { UsageError } from "../status.ts";
 import { systemNamedBy } from "../systems.ts";
@@ -84,7 +84,7 @@ function readProgram(path: string, corpus: string): comparison.Subject {
     corpus,
     id: path,
     language: extension === ".ml" ? "ml" : "hs",
-    source: readSource(path).text,
+    source: readText(path).text,
     system: PROGRAMS.get(extension) as string,
     expected: null,
   };

@@ -1,6 +1,6 @@
 // What a worker thread can be asked to do. This is an entry of its own in the build.
 import type { MessagePort } from "node:worker_threads";
-import { comparison, infer, LimitError, SourceError, type System } from "../../index.ts";
+import { comparison, infer, LimitError, onPulse, SourceError, type System } from "../../index.ts";
 import { readRelative } from "../files.ts";
 import { checkMemory } from "../memory.ts";
 import { openSystem } from "../systems.ts";
@@ -29,6 +29,8 @@ const SAMPLING = { minSamples: 2, maxTime: 0, minTime: 0.002, initCount: 1 };
 
 // benny announces every suite, and standard output is the report's.
 console.log = (): void => {};
+
+onPulse(checkMemory);
 
 const systems = new Map<string, System>();
 

@@ -1,4 +1,5 @@
 // Turns runs into terms from the top down: a structure is made first and its arguments are filled in later.
+import { pulse } from "../pulse.ts";
 import { atom, CONS, list, NIL, Str, Struct, type Term, Var } from "../terms/term.ts";
 import { cover, type Span } from "../text/source.ts";
 import type { Group, Item } from "./brackets.ts";
@@ -31,6 +32,7 @@ export class Builder {
     const result: Term[] = [NIL];
     this.holes.push({ phrase: this.precedence.resolve(items), args: result, index: 0 });
     for (let hole = this.holes.pop(); hole !== undefined; hole = this.holes.pop()) {
+      pulse();
       hole.args[hole.index] = this.root(this.withoutParentheses(hole.phrase));
     }
     return result[0];
@@ -100,6 +102,7 @@ export class Builder {
     let cells: Term = NIL;
     let span = tail?.span ?? close.span;
     for (const phrase of elements.reverse()) {
+      pulse();
       const args: Term[] = [NIL, cells];
       if (tail !== undefined && cells === NIL) this.holes.push({ phrase: tail, args, index: 1 });
       this.holes.push({ phrase, args, index: 0 });

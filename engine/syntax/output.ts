@@ -1,3 +1,4 @@
+import { pulse } from "../pulse.ts";
 import { LimitError } from "../text/source.ts";
 import { type Glue, glueOf } from "./characters.ts";
 
@@ -35,6 +36,7 @@ export class Output {
 
   /** Text that joins neither neighbour. */
   append(text: string): void {
+    pulse();
     this.length += text.length;
     checkTextLength(this.length);
     this.last = text;

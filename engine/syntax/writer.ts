@@ -1,8 +1,9 @@
+import { pulse } from "../pulse.ts";
 import { Atom, COMMA, CONS, deref, NIL, Str, Struct, type Term, Var } from "../terms/term.ts";
 import { isCyclic } from "../terms/traverse.ts";
 import { factorCycles } from "./cycles.ts";
 import type { Operator, Operators } from "./operators.ts";
-import { Output } from "./output.ts";
+import { checkTextLength, Output } from "./output.ts";
 import { numberText, quote, quoteAtom, variableName } from "./spelling.ts";
 
 export interface WriteOptions {
@@ -36,6 +37,8 @@ type Task =
   | { readonly kind: "infix" | "postfix"; readonly name: Atom };
 
 const ARGUMENT = 999;
+/** A term that is still being written after so many tasks may be exponential as a tree, and is measured. */
+const MEASURE_AFTER = 500_000;
 
 class Writer {
   private readonly output = new Output();
@@ -57,7 +60,8 @@ class Writer {
     const { output, tasks } = this;
     const priority = this.options.priority ?? 1200;
     tasks.push({ kind: priority < ARGUMENT ? "operand" : "term", term, priority });
-    for (let task = tasks.pop(); task !== undefined; task = tasks.pop()) {
+    for (let done = 0, task = tasks.pop(); task !== undefined; task = tasks.pop()) {
+      if (++done === MEASURE_AFTER) this.measure(term);
       if (typeof task === "string") output.append(task);
       else if (task.kind === "term" || task.kind === "operand") {
         this.term(this.resolve(task.term), task.priority, task.kind === "operand");
@@ -66,6 +70,29 @@ class Writer {
       else if (task.kind === "postfix") output.token(this.spell(task.name));
     }
     return output.text();
+  }
+
+  /** Stops at once if the text is sure to be too long. It takes the time of the term as a graph. */
+  private measure(term: Term): void {
+    const lengths = new Map<Term, number>();
+    const leastOf = (part: Term): number => (part instanceof Atom ? part.name.length : (lengths.get(part) ?? 1));
+    const stack = [this.resolve(term)];
+    while (stack.length > 0) {
+      pulse();
+      const { length } = stack;
+      const top = stack[length - 1];
+      if (top instanceof Struct && !lengths.has(top) && numberedName(top) === undefined) {
+        const parts = top.args.map((part) => this.resolve(part));
+        for (const part of parts) if (part instanceof Struct && !lengths.has(part)) stack.push(part);
+        if (stack.length > length) continue;
+        const own =
+          top.functor.name.length + (this.operatorOf(top) || top.functor.name === "{}" ? 0 : parts.length + 1);
+        const least = parts.reduce((sum: number, part) => sum + leastOf(part), isCell(top) ? 0 : own);
+        checkTextLength(least);
+        lengths.set(top, least);
+      } else if (!lengths.has(top)) lengths.set(top, 1);
+      stack.pop();
+    }
   }
 
   private resolve(term: Term): Term {

@@ -2,9 +2,12 @@
 //
 // A structure remembers upper bounds on the levels and the ranks of its variables. Binding a variable lowers those in
 // its value to its own, so the bounds stay true, and a variable cannot occur in a structure of lower rank. A variable
-// gets its rank when a walk first meets it, lower than all before: types are mostly refined from the outside in.
+// gets its rank when a walk first meets it, lower than all before: types are mostly refined from the outside in. One that
+// has to be lowered again is in a type built from the inside out, and sinks below the ranks that are yet to be given.
 import { deref, Struct, type Term, UNBOUNDED, Var } from "./term.ts";
 import { nextMark } from "./traverse.ts";
+
+const SINK = 2 ** 29;
 
 let lowestRank = UNBOUNDED;
 
@@ -44,7 +47,10 @@ export function adjust(target: Var, value: Struct, adjuster: Adjuster): boolean 
     if (part instanceof Var) {
       occurs ||= part === target;
       adjuster.lower(part, level);
-      part.rank = part.rank === UNBOUNDED ? --lowestRank : Math.min(part.rank, rank);
+      if (part.rank >= rank) {
+        lowestRank--;
+        part.rank = part.rank === UNBOUNDED && lowestRank < rank ? lowestRank : lowestRank - SINK;
+      }
     } else if (part instanceof Struct && part.mark !== mark && (part.level > level || part.rank >= rank)) enter(part);
   }
   return occurs;

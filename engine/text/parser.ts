@@ -1,3 +1,4 @@
+import { pulse } from "../pulse.ts";
 import type { Automaton, State } from "./automaton.ts";
 import type { Earley } from "./earley.ts";
 import type { Typed } from "./rule.ts";
@@ -34,6 +35,7 @@ export class Parser<Token extends Typed, T> {
   }
 
   feed(token: Token): boolean {
+    pulse();
     if (!this.accepts(token.type)) return false;
     if (this.earley !== null) this.earley.feed(token);
     else {
@@ -59,7 +61,10 @@ export class Parser<Token extends Typed, T> {
   private handOver(): Earley<Token> {
     if (this.earley === null) {
       this.earley = this.startEarley();
-      for (const token of this.tokens.splice(0)) this.earley.feed(token);
+      for (const token of this.tokens.splice(0)) {
+        pulse();
+        this.earley.feed(token);
+      }
     }
     return this.earley;
   }
