@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { CONSTRUCTS, SOLVERS, WALKS } from "../../index.ts";
+import { CONSTRUCTS, chooseSolver, SOLVERS, WALKS } from "../../index.ts";
 import { stdout } from "../output.ts";
 
 const WIDTH = 100;
@@ -18,6 +18,8 @@ function list(): void {
   wrapped([...WALKS.keys(), "reversed-WALK", "or the pieces of a node in any order: c1:e1:c:c2:e2"]);
   stdout.line(`\n${bold("Constructs")}, also for --phases CONSTRUCT=N`);
   wrapped(CONSTRUCTS);
+  stdout.line(`\n${bold("Heuristics")} of switching and typegraph, for --without`);
+  wrapped([...(chooseSolver({}).heuristics ?? [])]);
 }
 
 function wrapped(items: readonly string[]): void {
