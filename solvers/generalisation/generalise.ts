@@ -18,8 +18,8 @@ export function generalise(
   const restricted = restriction?.(engine.level, () => qualifiedVariables(theory, mark)) ?? [];
   for (const variable of restricted) engine.lower(variable, engine.level - 1);
   if (binders.length === 1) return quantify(theory, binders[0], binders[0].type, mark, origin);
-  const types = list(binders.map(({ type }) => type));
-  const residuals = normalise(theory, types, mark, origin);
+  const types = binders.map(({ type }) => type);
+  const residuals = normalise(theory, list(types), mark, origin, types.length === 0 ? {} : { parts: types });
   if (!Array.isArray(residuals)) return residuals;
   const schemes = binders.map(({ type }) => schemeOf(theory, type, residuals));
   retire(theory, residuals);

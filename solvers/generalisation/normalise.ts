@@ -18,13 +18,20 @@ interface Announcement {
   readonly cause: Cause;
 }
 
+interface Setting {
+  /** The variables of a signature. */
+  readonly rigid?: readonly Term[];
+  /** The types of a group's binders, each of which has to reach all that the qualifiers constrain. */
+  readonly parts?: readonly Term[];
+}
+
 /** Brings the constraints of a definition of type `type`, stored since `mark`, to solved form. */
 export function normalise(
   theory: Theory,
   type: Term,
   mark: number,
   origin: Origin,
-  rigid: readonly Term[] = [],
+  { rigid = [], parts = [type] }: Setting = {},
 ): Residual[] | Conflict {
   let residuals = afterDeferring(theory, mark);
   if (residuals.length === 0) return residuals;
@@ -41,9 +48,12 @@ export function normalise(
   const conflict = tell(eventsOf(theory, type, residuals));
   if (conflict || !hasQualifiers(theory)) return conflict ?? unsolved() ?? residuals;
   // A missing instance says more than the ambiguity that comes with it, so it is looked for first.
-  const failure = tell(localEvents(theory, residuals, rigid)) ?? unsolved();
-  const ambiguities = failure ? [] : ambiguityEvents(theory, type, residuals);
-  return failure ?? (ambiguities.length === 0 ? residuals : (tell(ambiguities) ?? unsolved() ?? residuals));
+  let failure = tell(localEvents(theory, residuals, rigid)) ?? unsolved();
+  for (const part of parts) {
+    const ambiguities = failure ? [] : ambiguityEvents(theory, part, residuals);
+    if (ambiguities.length > 0) failure = tell(ambiguities) ?? unsolved();
+  }
+  return failure ?? residuals;
 }
 
 export function firstUnsolved(theory: Theory, constraints: readonly Stored[], origin: Origin): Conflict | null {

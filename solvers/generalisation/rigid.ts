@@ -25,7 +25,7 @@ export function checkRigid(
   const { engine } = theory;
   const { declared, givens } = assumptions;
   const broken = { declared: scope.scheme, actual: scope.type, origins: [scope.origin] };
-  const residuals = normalise(theory, scope.type, mark, scope.origin, declared.variables);
+  const residuals = normalise(theory, scope.type, mark, scope.origin, { rigid: declared.variables });
   const rigids = new Set(declared.variables.map(deref).filter((value) => value instanceof Var));
   const isRefuted = !Array.isArray(residuals) && residuals.kind === "refuted";
   // This comes first: at a specialised type the context itself may be unsolved, which is no fault of its own.

@@ -7,13 +7,6 @@ import { hugs } from "./typing/peers.ts";
 const system = loadSystem("classes");
 const typed = (text) => infer({ name: "P.hs", text }, { system });
 
-/** Where the two fold synonyms differently, each type must pass as the other. */
-function isEquivalent(text, ours, theirs) {
-  const other = theirs.replace(/\(Ratio Integer\)|Ratio Integer/g, "Rational");
-  const both = [ours, other].map((type, i) => `primitive p_${i} :: ${type}\nq_${1 - i} :: ${type}\nq_${i} = p_${i}\n`);
-  return sameType(ours, theirs) || typed(`${text}\n${both.join("")}`).ok;
-}
-
 function differences(programs, mode) {
   const results = programs.map(({ text }) => typed(text));
   const asked = programs.map(({ text }, i) => ({ text, names: results[i].bindings.map(({ name }) => name) }));
@@ -24,7 +17,7 @@ function differences(programs, mode) {
     if (ok !== (errors.length === 0)) return `${title}: hmx says ${JSON.stringify(errors[0])}`;
     return (types ?? []).flatMap((theirs, j) => {
       const { name, type } = bindings[j];
-      return isEquivalent(text, type, theirs) ? [] : `${title}: ${name} :: ${type}, but Hugs says ${theirs}`;
+      return sameType(type, theirs, "hs", text) ? [] : `${title}: ${name} :: ${type}, but Hugs says ${theirs}`;
     });
   });
 }

@@ -19,8 +19,9 @@ import {
   type Tree,
   typeVariable,
 } from "../../../solvers/index.ts";
-import { components } from "../../components.ts";
+import { components, eachComponent } from "../../components.ts";
 import { type Block, blockOf, type Signed } from "../../declarations.ts";
+import { evaluate } from "../../recursion.ts";
 import type { Binding, FunctionBinding, LocalDeclaration, Name, PatternBinding, Signature } from "../../syntax/tree.ts";
 import { functionBinding, rightHandSide } from "../clauses.ts";
 import type { Context, Rule } from "../context.ts";
@@ -39,9 +40,11 @@ export interface Member extends Entry {
 
 export interface Definition {
   readonly binding: Binding;
-  readonly members: Member[];
+  members: readonly Member[];
   /** The members of its block whose inferred types it uses. A signature breaks the dependency. */
   readonly needs: { readonly member: Member; readonly definition: Definition }[];
+  /** With classes: the definitions whose signatures it uses. */
+  readonly mentions: Definition[];
   /** Whether the monomorphism restriction applies (Haskell 98 Report, section 4.5.5). */
   restricted: boolean;
   tree: Tree;
@@ -73,17 +76,47 @@ export function* bindingGroups(
   block: Block["bindings"],
   bind: (members: readonly Member[]) => void,
 ): Rule<Group[]> {
+  const { definitions, generate } = declareBlock(cx, block, bind);
+  for (const definition of definitions) yield* generate(definition);
+  return components(definitions, needsOf);
+}
+
+/** The same groups. Each is generated only when it is asked for, so the constraints of a module are never all alive. */
+export function topLevelGroups(
+  cx: Context,
+  block: Block["bindings"],
+  bind: (members: readonly Member[]) => void,
+): { readonly definitions: Group; readonly groups: Iterable<Group> } {
+  const { definitions, generate } = declareBlock(cx, block, bind);
+  const groups = eachComponent(definitions, (definition) => {
+    evaluate(generate(definition));
+    return needsOf(definition);
+  });
+  return { definitions, groups };
+}
+
+function needsOf({ needs }: Definition): Definition[] {
+  return needs.map(({ definition }) => definition);
+}
+
+function declareBlock(
+  cx: Context,
+  block: Block["bindings"],
+  bind: (members: readonly Member[]) => void,
+): { readonly definitions: Group; generate(definition: Definition): Rule<void> } {
   let current: Definition | null = null;
+  const isOpen = (): boolean => current !== null;
   const schemes = new Map<Signature, Scheme | null>();
 
   const memberOf = (definition: Definition, { name, signature }: Signed): Member => {
     const inferred = monomorphic(name.name, typeVariable());
     if (signature && !schemes.has(signature)) schemes.set(signature, cx.schemeOf(signature.type));
     const scheme = signature && schemes.get(signature);
-    if (scheme) return { name, signature, inferred, binder: declared(name.name, scheme) };
+    const mentioned = cx.classes ? (): void => void current?.mentions.push(definition) : undefined;
+    if (scheme) return { name, signature, inferred, binder: declared(name.name, scheme), used: mentioned };
     definition.faulty ||= scheme === null;
     const used = (): void => void current?.needs.push({ member, definition });
-    const member: Member = { name, signature: undefined, inferred, binder: inferred, used };
+    const member: Member = { name, signature: undefined, inferred, binder: inferred, used, isOpen };
     return member;
   };
 
@@ -92,17 +125,19 @@ export function* bindingGroups(
       binding,
       members: [],
       needs: [],
+      mentions: [],
       restricted: false,
       tree: TRUTH,
       faulty: false,
       doubtful: false,
     };
-    for (const signed of names) definition.members.push(memberOf(definition, signed));
+    definition.members = names.map((signed) => memberOf(definition, signed));
     definition.restricted = cx.classes !== null && isRestricted(definition, cx);
     bind(definition.members);
     return definition;
   });
-  for (const definition of definitions) {
+
+  function* generate(definition: Definition): Rule<void> {
     const { errors, doubts } = cx;
     const { binding, members } = definition;
     current = definition;
@@ -111,9 +146,9 @@ export function* bindingGroups(
       : patternOf(cx, binding, members);
     definition.faulty ||= cx.errors > errors;
     definition.doubtful = cx.doubts > doubts;
+    current = null;
   }
-  current = null;
-  return components(definitions, ({ needs }) => needs.map(({ definition }) => definition));
+  return { definitions, generate };
 }
 
 /** An expression that is typed by itself is as general as it can be. */

@@ -6,7 +6,6 @@ import { Distinct } from "../../diagnostics/scope.ts";
 import { ModuleDirectives } from "../../directives/module.ts";
 import type { Unit } from "../../modules/linker.ts";
 import type { Namespace } from "../../modules/namespace.ts";
-import { evaluate } from "../../recursion.ts";
 import { unqualified } from "../../syntax/haskell/names.ts";
 import { typeNamesIn } from "../../syntax/parts.ts";
 import { Context } from "../context.ts";
@@ -15,7 +14,8 @@ import * as reasons from "../reasons.ts";
 import { announce, solves } from "../solve.ts";
 import { declareTypes } from "../types.ts";
 import { regenerating } from "./again.ts";
-import { bindingGroups, bindTopLevel, type Group, reportFixity } from "./bindings.ts";
+import { bindTopLevel, type Group, reportFixity, topLevelGroups } from "./bindings.ts";
+import { clustersOf } from "./clusters.ts";
 import { ModuleEnvironment, World } from "./environment.ts";
 
 /** Types the definitions of a module, whose imports, types and primitives are in scope, and defines them. */
@@ -24,7 +24,9 @@ type Definer = (cx: Context, bindings: Block["bindings"], environment: ModuleEnv
 export function typeModules(inference: Inference, definer: Definer = solveBindings): void {
   const world = new World(inference.system);
   for (const unit of inference.units) {
-    typeModule(unit, world, unit.source === inference.source ? inference : imported(unit, inference), definer);
+    if (unit.source === inference.source) typeModule(unit, world, inference, definer);
+    // The origins in a trace are places in the program.
+    else inference.system.engine.untraced(() => typeModule(unit, world, imported(unit, inference), definer));
   }
 }
 
@@ -75,8 +77,10 @@ function typeModule(unit: Unit, world: World, inference: Inference, definer: Def
 }
 
 function solveBindings(cx: Context, bindings: Block["bindings"], environment: ModuleEnvironment): void {
-  const groups = evaluate(bindingGroups(cx, bindings, (members) => environment.define(members)));
-  for (const group of groups) solveGroup(group, cx);
+  const { definitions, groups } = topLevelGroups(cx, bindings, (members) => environment.define(members));
+  if (definitions.some(({ restricted }) => restricted)) {
+    for (const cluster of clustersOf(cx, [...groups])) solveCluster(cluster, cx);
+  } else for (const group of groups) solveCluster([group], cx);
 }
 
 /** A primitive may name a type that is declared nowhere, and so introduces it. */
@@ -90,16 +94,18 @@ function implicitTypes({ primitives }: Block, namespace: Namespace): string[] {
   return names.filter((name) => unqualified(name) === name && namespace.find("types", name).length === 0);
 }
 
-function solveGroup(group: Group, cx: Context): void {
+function solveCluster(cluster: readonly Group[], cx: Context): void {
+  const group = cluster.length === 1 ? cluster[0] : cluster.flat();
   const { inference } = cx;
   inference.focus = reasons.binding(group[0].binding).span;
   const failed =
-    !solves(inference, bindTopLevel([group]), regenerating(cx, group)) || group.some(({ faulty }) => faulty);
+    !solves(inference, bindTopLevel(cluster), regenerating(cx, group)) || group.some(({ faulty }) => faulty);
   // A type that was inferred from an unknown one may be too general: it serves later definitions, but is not shown.
   const doubtful =
     failed || group.some(({ doubtful, needs }) => doubtful || needs.some(({ member }) => member.doubtful));
   for (const definition of group) {
     definition.tree = TRUTH;
+    definition.needs.length = 0;
     for (const member of definition.members) {
       const { name, binder, signature } = member;
       member.doubtful = doubtful && !signature;

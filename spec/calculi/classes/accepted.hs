@@ -460,3 +460,27 @@ l x = fromEnum x + 1
 m x = toEnum (x + 1) `asTypeOf` 'c'
 n x = properFraction x `asTypeOf` (1 :: Int, x)
 o x = floor x + ceiling x
+--- a default for the whole of a recursive group
+f x = const True (g 1)
+g y = y == y + 1 && f 'c'
+--- a restricted binding that is recursive with a signature
+f :: Int -> Int
+f x = x + n
+n = f 1 `seq` 2
+--- names that the program does not import
+import Prelude ()
+f x = [1, -2 .. x]
+g m = do { m; m }
+--- instances for the built-in type constructors
+class C a
+instance C (Int)
+instance (C a) => C ([] a)
+instance () => C ()
+instance C ((,) a b)
+instance Monad ((->) r) where { return = const; m >>= k = \r -> k (m r) r }
+f = do { a <- (+ 1); b <- (* 2); return (a + b) }
+--- a derived context that asks for another class
+data R f = R (f Int)
+instance Functor f => Eq (R f)
+data V f = V (R f) deriving Eq
+f x = V x == V x
