@@ -3,10 +3,13 @@
  * `vertices`. Tarjan's algorithm, with its depth on the heap.
  */
 export function components<T>(vertices: readonly T[], successors: (vertex: T) => readonly T[]): T[][] {
-  if (vertices.length === 1) return [[vertices[0]]];
+  return vertices.length === 1 ? [[vertices[0]]] : [...eachComponent(vertices, successors)];
+}
+
+/** Gives each component as soon as it is known. `successors` is asked once about each vertex, when it is reached. */
+export function* eachComponent<T>(vertices: readonly T[], successors: (vertex: T) => readonly T[]): Iterable<T[]> {
   const position = new Map(vertices.map((vertex, i) => [vertex, i]));
   const byPosition = (a: T, b: T): number => (position.get(a) as number) - (position.get(b) as number);
-  const found: T[][] = [];
   const unassigned: T[] = [];
   /** A vertex's place in `unassigned`, and infinity once it has its component. */
   const depth = new Map<T, number>();
@@ -36,8 +39,7 @@ export function components<T>(vertices: readonly T[], successors: (vertex: T) =>
       }
       const component = unassigned.splice(frame.at);
       for (const vertex of component) depth.set(vertex, Infinity);
-      found.push(component.sort(byPosition));
+      yield component.sort(byPosition);
     }
   }
-  return found;
 }

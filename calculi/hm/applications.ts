@@ -19,7 +19,7 @@ export function variable(cx: Context, name: Syntax.Name, type: Term): Tree {
 function use(entry: Entry, { name, span }: Syntax.Name, type: Term): Tree {
   const constraint = instance(entry.binder, type, {
     span,
-    reason: reasons.use(name, entry.binder.scheme !== null),
+    reason: reasons.use(name, entry.binder.scheme !== null && !entry.isOpen?.()),
     binder: entry.binder,
   });
   entry.used?.();

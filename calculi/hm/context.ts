@@ -74,7 +74,7 @@ export class Context implements TypeScope, KindScope {
 
   /** Binds the variables made since `mark`. */
   exists(mark: number, tree: Tree): Tree {
-    return exists(this.variables.splice(mark), tree);
+    return mark === this.variables.length ? tree : exists(this.variables.splice(mark), tree);
   }
 
   bind(entries: Iterable<Entry>): void {

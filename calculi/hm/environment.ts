@@ -13,6 +13,8 @@ export interface Entry {
   readonly uses?: Instance[];
   /** Tells dependency analysis of a use. */
   readonly used?: () => void;
+  /** Whether its block is being generated. Its type then counts as unknown, even if it has been solved already. */
+  readonly isOpen?: () => boolean;
   /** Whether an error has left its type unknown, or perhaps too general. */
   doubtful?: boolean;
 }

@@ -35,7 +35,8 @@ export function* expression(cx: Context, e: Syntax.Expression, type: Term): Rule
   const mark = cx.mark();
   const own = cx.observer ? cx.fresh() : type;
   const special = cx.specialised?.(e, own) ?? cx.inference.system.calculus.ownRule?.(cx, e, own);
-  const tree = yield* special ?? byConstruct(cx, e, own);
+  const rule = special ?? byConstruct(cx, e, own);
+  const tree = "kind" in rule ? rule : yield* rule;
   if (cx.isOCaml && isNonexpansive(cx, e)) cx.values.add(e);
   return cx.exists(
     mark,
@@ -60,57 +61,61 @@ export function shaped(e: Syntax.Expression, type: Term, shape: Term, children: 
   return attach(equal(shape, type, { span: e.span, reason }), node(children, constructOf(e.kind)));
 }
 
-function* byConstruct(cx: Context, e: Syntax.Expression, type: Term): Rule {
+/** A leaf has no premises, and so gives its constraint at once. */
+function byConstruct(cx: Context, e: Syntax.Expression, type: Term): Rule | Tree {
   switch (e.kind) {
     case "variable":
       return variable(cx, e, type);
     case "constructor":
-      return cx.isOCaml ? yield* construction(cx, e, e, [], type) : variable(cx, e, type);
+      return cx.isOCaml ? construction(cx, e, e, [], type) : variable(cx, e, type);
     case "literal": {
       const { type: own, needs } = literal(cx, e);
       return shaped(e, type, own, needs);
     }
     case "application":
-      return yield* application(cx, e, type);
+      return application(cx, e, type);
     case "infix":
     case "section":
-      return yield* operation(cx, e, type);
-    case "negation": {
-      const { type: own, needs } = negation(cx, e);
-      return shaped(e, type, own, [...needs, yield demanding(cx, e.operand, own, reasons.NEGATED)]);
-    }
+      return operation(cx, e, type);
+    case "negation":
+      return negated(cx, e, type);
     case "lambda":
-      return yield* lambda(cx, e, type);
+      return lambda(cx, e, type);
     case "cases":
-      return yield* functionCases(cx, e, type);
+      return functionCases(cx, e, type);
     case "let":
-      return yield* letExpression(cx, e, type);
+      return letExpression(cx, e, type);
     case "if":
-      return yield* conditional(cx, e, type);
+      return conditional(cx, e, type);
     case "case":
-      return yield* caseExpression(cx, e, type);
+      return caseExpression(cx, e, type);
     case "tuple":
-      return yield* tuple(cx, e, type);
+      return tuple(cx, e, type);
     case "list":
     case "array":
-      return yield* list(cx, e, type);
+      return list(cx, e, type);
     case "annotation":
-      return yield* (cx.isOCaml ? flexibleAnnotation : rigidAnnotation)(cx, e, type);
+      return (cx.isOCaml ? flexibleAnnotation : rigidAnnotation)(cx, e, type);
     case "do":
-      return yield* doBlock(cx, e, type);
+      return doBlock(cx, e, type);
     case "comprehension":
-      return yield* comprehension(cx, e, type);
+      return comprehension(cx, e, type);
     case "enumeration":
-      return yield* enumeration(cx, e, type);
+      return enumeration(cx, e, type);
     case "record":
-      return yield* record(cx, e, type);
+      return record(cx, e, type);
     case "selection":
-      return yield* selection(cx, e, type);
+      return selection(cx, e, type);
     case "modification":
-      return yield* modification(cx, e, type);
+      return modification(cx, e, type);
     default:
-      return yield* imperative(cx, e, type);
+      return imperative(cx, e, type);
   }
+}
+
+function* negated(cx: Context, e: Syntax.Negation, type: Term): Rule {
+  const { type: own, needs } = negation(cx, e);
+  return shaped(e, type, own, [...needs, yield demanding(cx, e.operand, own, reasons.NEGATED)]);
 }
 
 function* lambda(cx: Context, e: Syntax.Lambda, type: Term): Rule {

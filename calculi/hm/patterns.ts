@@ -48,7 +48,7 @@ export class Bound {
   }
 
   binders(): Binder[] {
-    return Array.from(this.variables, ([name, { type }]) => monomorphic(name, type));
+    return [...this.variables.values()].map(({ name, type }) => monomorphic(name.name, type));
   }
 }
 
@@ -64,9 +64,10 @@ export function* withPatterns(
   const matches = yield* each(patterns, (p, i) => pattern(cx, p, types[i], bound));
   const uses: Instance[] = [];
   const entries: Entry[] = [];
-  const [binders, general]: Binder[][] = [[], []];
-  for (const [name, variable] of bound.variables) {
-    const binder = monomorphic(name, variable.type);
+  const binders: Binder[] = [];
+  const general: Binder[] = [];
+  for (const variable of bound.variables.values()) {
+    const binder = monomorphic(variable.name.name, variable.type);
     (variable.general ? general : binders).push(binder);
     entries.push(variable.general ? { binder } : { binder, uses });
   }

@@ -77,20 +77,16 @@ function special(type: Struct, kind: Atom | null): Layout | null {
   if (functor.name === "tuple" && args.length > 1) return enclosed("(", args.map(whole), ")");
   if (functor === APPLY && args.length === 2) return application(type);
   if (functor === CONS) return sequence(type);
-  switch (`${functor.name}/${args.length}`) {
-    case "fn/2":
-      return { precedence: ARROW, pieces: [[args[0], PRODUCT], " -> ", [args[1], ARROW]] };
-    case "list/1":
-      return enclosed("[", [whole(args[0])], "]");
-    case "record/1":
-      return record(type);
-    case "extension/2":
-      return extension(args[0], args[1]);
-    case "and/1":
-      return itemsIn(type, "and") && intersection(conjunctsOf(type));
-    default:
-      return args.length === 2 && /^[-+*/\\^<>=~:.?@#&]+$/.test(functor.name) ? infix(type) : null;
+  const { name } = functor;
+  if (args.length === 1) {
+    if (name === "list") return enclosed("[", [whole(args[0])], "]");
+    if (name === "record") return record(type);
+    return itemsIn(type, "and") && intersection(conjunctsOf(type));
   }
+  if (args.length !== 2) return null;
+  if (name === "fn") return { precedence: ARROW, pieces: [[args[0], PRODUCT], " -> ", [args[1], ARROW]] };
+  if (name === "extension") return extension(args[0], args[1]);
+  return /^[-+*/\\^<>=~:.?@#&]+$/.test(name) ? infix(type) : null;
 }
 
 /** The names of the forms when they lack arguments. */

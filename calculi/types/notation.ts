@@ -41,7 +41,13 @@ export function whole(type: Term): Piece[] {
 }
 
 export function enclosed(open: string, items: readonly Piece[][], close: string): Layout {
-  return { precedence: ATOMIC, pieces: [open, ...items.flatMap((item) => [", ", ...item]).slice(1), close] };
+  const pieces: Piece[] = [open];
+  for (let i = 0; i < items.length; i++) {
+    if (i > 0) pieces.push(", ");
+    for (const piece of items[i]) pieces.push(piece);
+  }
+  pieces.push(close);
+  return { precedence: ATOMIC, pieces };
 }
 
 export function atomic(piece: Piece): Layout {

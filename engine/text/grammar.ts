@@ -44,9 +44,12 @@ export interface Chain<T> {
 }
 
 export function unchain<T>(chain: Chain<T> | null): T[] {
-  const items: T[] = [];
-  for (let link = chain; link !== null; link = link.before) items.push(link.last);
-  return items.reverse();
+  let length = 0;
+  for (let link = chain; link !== null; link = link.before) length++;
+  // Trees keep these arrays, and one that is pushed on keeps spare room.
+  const items = new Array<T>(length);
+  for (let link = chain; link !== null; link = link.before) items[--length] = link.last;
+  return items;
 }
 
 /** A nearley grammar, written in TypeScript so that its actions are type-checked and it needs no build step. */

@@ -1,4 +1,4 @@
-import { type Var, variablesOf } from "../../engine/index.ts";
+import { Var, variablesOf } from "../../engine/index.ts";
 import type { Constraint } from "../constraint.ts";
 import type { Let, Rigid, Tree } from "../tree.ts";
 import type { Ordering } from "./ordering.ts";
@@ -53,27 +53,42 @@ function flattenUnphased(tree: Tree, { walk: outermost, walks, spreading }: Orde
 
   const childOf = (subtree: Tree, walk: TreeWalk): Child<Item> => {
     const variables = scopes[scopes.length - 1];
-    const down: Item[] = [];
-    const up: Item[] = [];
-    let root = subtree;
-    for (; "tree" in root; root = root.tree) {
-      if (root.kind === "attach") down.push(root.constraint);
-      else if (root.kind === "fromParent") up.push(root.constraint);
-      else if (root.kind === "exists") for (const variable of root.variables) variables.push(variable);
-      else if (root.kind === "phase") hasPhase = true;
-      else if (root.kind === "spread" && !spreading) {
-        for (const use of root.constraints) {
-          down.push(use);
-          // A use is as monomorphic as its binder, also in a `let` that is generalised before the two are equated.
-          variables.push(...variablesOf(use.type));
-        }
+    let down = NONE;
+    let up = NONE;
+    for (let root = subtree; ; root = root.tree) {
+      switch (root.kind) {
+        case "attach":
+          down = adding(down, root.constraint);
+          break;
+        case "fromParent":
+          up = adding(up, root.constraint);
+          break;
+        case "exists":
+          for (const variable of root.variables) variables.push(variable);
+          break;
+        case "phase":
+          hasPhase = true;
+          break;
+        case "def":
+          break;
+        case "spread":
+          if (spreading) break;
+          for (const use of root.constraints) {
+            down = adding(down, use);
+            // A use is as monomorphic as its binder, also in a `let` that is generalised before the two are equated.
+            if (use.type instanceof Var && use.type.ref === null) variables.push(use.type);
+            else variables.push(...variablesOf(use.type));
+          }
+          break;
+        default:
+          return [{ kind: "subtree", root, down, walk }, up.length > 1 ? up.reverse() : up];
       }
     }
-    return [{ kind: "subtree", root, down, walk }, up.length > 1 ? up.reverse() : up];
   };
 
   const expand = ({ root, down, walk }: Subtree): readonly Item[] => {
     if (root.kind === "node") {
+      if (root.children.length === 0 && down.length <= 1) return down;
       const own = walks === undefined || root.construct === undefined ? walk : (walks.get(root.construct) ?? outermost);
       const children = root.children.map((child) => childOf(child, own));
       return own(down, children);
@@ -83,16 +98,34 @@ function flattenUnphased(tree: Tree, { walk: outermost, walks, spreading }: Orde
   };
 
   for (let item = pending.pop(); item !== undefined && !hasPhase; item = pending.pop()) {
-    if (item.kind === "top") schedule(item.walk([], [childOf(item.tree, item.walk)]));
-    else if (item.kind === "subtree") schedule(expand(item));
-    else if (item.kind === "run") schedule(item.items);
-    else {
-      if (item.kind === "enter") scopes.push(item.variables);
-      if (item.kind === "leave") scopes.pop();
-      steps.push(item);
+    switch (item.kind) {
+      case "subtree":
+        schedule(expand(item));
+        continue;
+      case "top":
+        schedule(item.walk(NONE, [childOf(item.tree, item.walk)]));
+        continue;
+      case "run":
+        schedule(item.items);
+        continue;
+      case "enter":
+        scopes.push(item.variables);
+        break;
+      case "leave":
+        scopes.pop();
     }
+    steps.push(item);
   }
   return hasPhase ? null : { variables: scopes[0], steps };
+}
+
+/** Most lists of constraints have one item or none, and the first push on an empty array makes room for seventeen. */
+const NONE: Item[] = [];
+
+function adding(items: Item[], item: Item): Item[] {
+  if (items === NONE) return [item];
+  items.push(item);
+  return items;
 }
 
 function top(tree: Tree, walk: TreeWalk): Item {
@@ -104,7 +137,7 @@ function inStrictOrder(root: Exclude<Subtree["root"], { kind: "node" }>, walk: T
     case "strict":
       return root.children.map((child) => top(child, walk));
     case "receive":
-      return spreading ? [root.constraint] : [];
+      return spreading ? [root.constraint] : NONE;
     case "let":
       return [...definitionOf(root, walk), top(root.body, walk)];
     case "rigid":

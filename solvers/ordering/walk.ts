@@ -14,14 +14,19 @@ export const topDown: TreeWalk = (down, children) => [...down, ...ups(children),
 
 /** An in-order walk: a node's own constraints come first or last, and what it demands of a subtree before or after it. */
 function variation(top: "first" | "last", demands: "pre" | "post"): TreeWalk {
-  return (down, children) => {
-    const order = top === "first" ? down.slice() : [];
-    for (const [subtree, up] of children) {
-      if (demands === "post") order.push(subtree);
-      for (const constraint of up) order.push(constraint);
-      if (demands === "pre") order.push(subtree);
+  return <T>(down: readonly T[], children: readonly Child<T>[]) => {
+    let size = down.length + children.length;
+    for (const child of children) size += child[1].length;
+    const order = new Array<T>(size);
+    let at = 0;
+    if (top === "first") for (const constraint of down) order[at++] = constraint;
+    for (const child of children) {
+      if (demands === "post") order[at++] = child[0];
+      for (const constraint of child[1]) order[at++] = constraint;
+      if (demands === "pre") order[at++] = child[0];
     }
-    return top === "first" ? order : order.concat(down);
+    if (top === "last") for (const constraint of down) order[at++] = constraint;
+    return order;
   };
 }
 

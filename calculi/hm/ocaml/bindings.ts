@@ -33,18 +33,15 @@ export function* valueGroup(cx: Context, bindings: readonly Syntax.Binding[], re
   const types = bindings.map(() => cx.fresh());
   const patterns = yield* each(bindings, (binding, i) => pattern(cx, leftOf(binding), types[i], bound));
   const binders = bound.binders();
-  let isUsed = false;
-  const used = (): void => {
-    isUsed = true;
-  };
-  const defined = Array.from(bound.variables.values(), ({ name }, i) => ({ name, binder: binders[i], used }));
+  const { used, isUsed } = usage();
+  const defined = [...bound.variables.values()].map(({ name }, i) => ({ name, binder: binders[i], used }));
 
   const { length } = cx.unfinished;
   if (recursive) cx.bind(defined);
   else for (const binding of bindings) if (binding.kind === "function") cx.unfinished.push(binding.name.name);
   const bodies = yield* each(bindings, (binding, i) => definition(cx, binding, types[i]));
   cx.unfinished.length = length;
-  if (recursive) checkRecursion(cx, bindings, isUsed);
+  if (recursive) checkRecursion(cx, bindings, isUsed());
   else cx.bind(defined);
 
   const tree = cx.exists(mark, node([...patterns, bound.asTypes?.tree ?? TRUTH, ...bodies]));
@@ -52,8 +49,19 @@ export function* valueGroup(cx: Context, bindings: readonly Syntax.Binding[], re
   return { scope: letIn(binders, tree, TRUTH, reasons.binding(bindings[0]), restrictionOn(cx, expansive)), defined };
 }
 
+/** Entries outlive their definition. A closure made in `valueGroup` would keep all of its working state alive. */
+function usage(): { used(): void; isUsed(): boolean } {
+  let isUsed = false;
+  const used = (): void => {
+    isUsed = true;
+  };
+  return { used, isUsed: () => isUsed };
+}
+
 function leftOf(binding: Syntax.Binding): Syntax.Pattern {
-  return binding.kind === "pattern" ? binding.pattern : { kind: "variable", ...binding.name };
+  return binding.kind === "pattern"
+    ? binding.pattern
+    : { kind: "variable", name: binding.name.name, span: binding.name.span };
 }
 
 function definition(cx: Context, binding: Syntax.Binding, type: Term): Rule {

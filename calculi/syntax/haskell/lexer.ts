@@ -18,7 +18,7 @@ const lexerFor = lexers(({ small, large, inner, symbol }) => {
   const qualifier = `(?:${large}${inner}*\\.)+`;
   return moo.compile({
     special: [..."(),;[]`}"],
-    space: [{ match: " " }, { match: /\s+/u, lineBreaks: true }],
+    space: { match: /\s+/u, lineBreaks: true },
     varid: pattern(`(?!λ)${small}${inner}*`),
     qvarid: pattern(`${qualifier}(?!λ)${small}${inner}*`),
     comment: pattern(`--+(?!${symbol})[^\\n]*`),
@@ -86,7 +86,7 @@ export class HaskellScanner extends Scanner {
       case "char":
       case "string": {
         const value = this.unquote(text, ESCAPE, unescaped);
-        if (type === "char" && [...value].length !== 1) this.fail(strayCharacter("'"), text.length);
+        if (type === "char" && [...value.normalize()].length !== 1) this.fail(strayCharacter("'"), text.length);
         return this.take(type, value, text.length);
       }
       default:

@@ -33,7 +33,7 @@ const lexerFor = lexers(({ small, large, inner }) => {
   const qualifier = `(?:${large}${inner}*\\.)+`;
   return moo.compile({
     special: [...",)]}`#"],
-    space: [{ match: " " }, { match: /\s+/u, lineBreaks: true }],
+    space: { match: /\s+/u, lineBreaks: true },
     lident: pattern(`${small}${inner}*`),
     qlident: pattern(`${qualifier}${small}${inner}*`),
     quident: pattern(`${qualifier}${large}${inner}*`),

@@ -67,7 +67,7 @@ function signed(sign: Token, { node, extent }: Resolved): Expression {
 }
 
 function apply(atoms: readonly Resolved[]): Resolved {
-  const [{ node, extent }] = atoms;
+  const { node, extent } = atoms[0];
   if (atoms.length <= 2 || node.kind !== "constructor" || node.span !== extent) return juxtapose(atoms);
   const advice = `write several as a tuple, as in \`${node.name} (a, b)\``;
   throw new Flaw(`expected one argument after a constructor, found more; ${advice}`, extentOf(atoms.slice(1)));
@@ -85,11 +85,11 @@ class Resolver {
   private atoms: Resolved[] = [];
 
   constructor(
-    run: Run,
+    items: readonly Item[],
     private readonly listing: boolean,
   ) {
-    const items = unchain(run);
-    for (const [index, item] of items.entries()) {
+    for (let index = 0; index < items.length; index++) {
+      const item = items[index];
       if (item.kind === "infix" && item.token.type === ";" && endsSequence(items[index + 1])) {
         this.atoms = [this.stack.reduce(this.operand(), ";")];
       } else this.add(item);
@@ -98,7 +98,9 @@ class Resolver {
   }
 
   private operand(): Resolved {
-    return apply(this.atoms.splice(0));
+    const { atoms } = this;
+    this.atoms = [];
+    return apply(atoms);
   }
 
   private add(item: Item): void {
@@ -183,10 +185,13 @@ function endsSequence(next: Item | undefined): boolean {
 
 export function resolve(run: Run): Resolved {
   const { before, last } = run;
-  return before === null && last.kind === "atom" ? last.atom : new Resolver(run, false).elements[0];
+  if (before === null && last.kind === "atom") return last.atom;
+  const items = unchain(run);
+  if (items.every((item) => item.kind === "atom")) return apply(items.map(({ atom }) => atom));
+  return new Resolver(items, false).elements[0];
 }
 
 /** The elements of a list or an array. A `;` inside a `let`, `fun` or match arm belongs to that. */
 export function resolveElements(run: Run | null): Resolved[] {
-  return run === null ? [] : new Resolver(run, true).elements;
+  return run === null ? [] : new Resolver(unchain(run), true).elements;
 }

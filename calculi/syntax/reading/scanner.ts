@@ -6,32 +6,53 @@ import type { Token } from "./token.ts";
 
 const TAB = 9;
 const NEWLINE = 10;
+const SPACE = 32;
+
+/** moo's declarations leave these out. */
+interface Lexer extends moo.Lexer {
+  index: number;
+  clone(): Lexer;
+}
+
+/** Every other lexeme is one of these, and moo would make a token of each. */
+function isBlank(text: string, offset: number): boolean {
+  const code = offset < text.length ? text.charCodeAt(offset) : 0;
+  return code === SPACE || code === NEWLINE;
+}
 
 /** A stream of tokens over a moo lexer. It keeps its own place, because moo counts neither tab stops nor characters. */
 export abstract class Scanner {
   protected readonly text: string;
   protected offset = 0;
-  private readonly lexer: moo.Lexer;
-  private lexerOffset = 0;
+  private readonly lexer: Lexer;
   private line = 1;
   private column = 1;
   private indent = 1;
-  private readonly ahead: Token[] = [];
+  private upcoming: Token | null = null;
+  /** The tokens after that one. Few readers look so far. */
+  private readonly further: Token[] = [];
   private last: Span = [1, 1, 1, 1];
+  /** An accented letter may be saved as one character or as two. A name is the same either way. */
+  private readonly decomposed: boolean;
 
   constructor(lexer: moo.Lexer, text: string) {
     this.text = text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+    this.decomposed = /[^\0-\u02ff]/.test(text) && text !== text.normalize();
     // An import is read in the middle of its importer, so each text has its own lexer.
-    this.lexer = (lexer as moo.Lexer & { clone(): moo.Lexer }).clone().reset(this.text);
+    this.lexer = (lexer as Lexer).clone().reset(this.text);
   }
 
   peek(distance = 0): Token {
-    while (this.ahead.length <= distance) this.ahead.push(this.scan());
-    return this.ahead[distance];
+    this.upcoming ??= this.further.shift() ?? this.scan();
+    if (distance === 0) return this.upcoming;
+    while (this.further.length < distance) this.further.push(this.scan());
+    return this.further[distance - 1];
   }
 
   next(): Token {
-    return this.ahead.shift() ?? this.scan();
+    const token = this.peek();
+    this.upcoming = null;
+    return token;
   }
 
   /** Moves past a lexeme that is neither `space` nor `stray`. Null if it is a comment. */
@@ -42,7 +63,7 @@ export abstract class Scanner {
     const { line, column, indent } = this;
     this.skip(length);
     this.last = [line, column, this.line, this.column];
-    return { type, text, span: this.last, indent };
+    return { type, text: this.decomposed ? text.normalize() : text, span: this.last, indent };
   }
 
   protected skip(length: number): void {
@@ -86,14 +107,14 @@ export abstract class Scanner {
 
   private scan(): Token {
     for (;;) {
-      if (this.lexerOffset !== this.offset) this.lexer.reset(this.text.slice(this.offset));
+      while (isBlank(this.text, this.offset)) this.skip(1);
+      this.lexer.index = this.offset;
       const lexeme = this.lexer.next();
       if (lexeme === undefined) {
         const [, , line, column] = this.last;
         return { type: "eof", text: "", span: [line, column, line, column], indent: 0 };
       }
       const { type = "stray", text } = lexeme;
-      this.lexerOffset = this.offset + text.length;
       if (type === "stray") this.fail(strayCharacter(text), text.length);
       if (type === "space") this.skip(text.length);
       else {

@@ -6,7 +6,7 @@ import type * as Tree from "../../tree.ts";
 import { binder } from "../names.ts";
 import type { Equation, Local } from "../phrases.ts";
 import { type Deep, descend } from "./deep.ts";
-import { expression } from "./expressions.ts";
+import { expression, type Resolved } from "./expressions.ts";
 import { bindingHead, type Head, patternHead, signedName } from "./heads.ts";
 import type { Scope } from "./scope.ts";
 
@@ -31,14 +31,18 @@ function* clause(head: Head, bound: readonly Tree.Name[], equation: Equation, sc
   const mark = scope.enter();
   scope.bind(bound);
   const where = equation.where === null ? [] : yield* descend(locals(equation.where.items, scope));
-  const branches: Tree.Branch[] = [];
-  for (const { guard, body } of unchain(equation.branches)) {
-    const condition = guard && (yield* descend(expression(guard.condition, scope))).node;
-    const { node, extent } = yield* descend(expression(body, scope));
-    branches.push({ kind: "branch", guard: condition, body: node, span: guard ? cover(guard.bar, extent) : extent });
+  const written = unchain(equation.branches);
+  // The tree keeps this array, and one that is pushed on keeps spare room.
+  const branches = new Array<Tree.Branch>(written.length);
+  for (let i = 0; i < written.length; i++) {
+    const { guard, body } = written[i];
+    const condition = guard && ((yield expression(guard.condition, scope)) as Resolved).node;
+    const { node, extent } = (yield expression(body, scope)) as Resolved;
+    branches[i] = { kind: "branch", guard: condition, body: node, span: guard ? cover(guard.bar, extent) : extent };
   }
   scope.leave(mark);
-  const span = between(branches[0], equation.where ?? branches[branches.length - 1]);
+  const last = equation.where ?? branches[branches.length - 1];
+  const span = last === branches[0] ? last.span : between(branches[0], last);
   return {
     kind: "clause",
     patterns: head.patterns,

@@ -11,7 +11,7 @@ import { Operators } from "./operators.ts";
 import { Patterns } from "./patterns.ts";
 import type { Scope } from "./scope.ts";
 
-type Resolved = Operand<Tree.Expression>;
+export type Resolved = Operand<Tree.Expression>;
 
 export function expression(run: Run, scope: Scope): Deep<Resolved> {
   return resolve(unchain(run), scope);

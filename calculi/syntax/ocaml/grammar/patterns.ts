@@ -30,6 +30,7 @@ function construct(head: Constructor, args: Operand<Pattern>[], span: Span): Pat
 }
 
 export function toPattern(run: PatternRun): Operand<Pattern> {
+  if (run.before === null && run.last.kind === "atom") return run.last.atom;
   const stack = new Precedence<Pattern>((elements, span) => ({ kind: "tuple", elements, span }));
   const operands: Operand<Pattern>[] = [];
   const take = (): Operand<Pattern> => operands.splice(0)[0];
