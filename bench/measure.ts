@@ -17,6 +17,7 @@ export interface Sample {
 export interface Execution extends Sample {
   readonly status: number | null;
   readonly output: string;
+  readonly errors: string;
 }
 
 /** Runs a command in a process of its own, so that each sample pays for its own warm-up. */
@@ -27,7 +28,21 @@ export function execute(command: readonly string[]): Execution {
   const { status, stdout, stderr, error } = spawnSync(file, args, { encoding: "utf8", maxBuffer: 2 ** 30 });
   const seconds = (performance.now() - start) / 1000;
   if (error || status === 127) throw new Error(`cannot run ${command[0]}: is it installed?`);
-  return { seconds, megabytes: Number(/peak=(\d+)\s*$/.exec(stderr)?.[1]) / 1024, status, output: stdout };
+  return {
+    seconds,
+    megabytes: Number(/peak=(\d+)\s*$/.exec(stderr)?.[1]) / 1024,
+    status,
+    output: stdout,
+    errors: stderr,
+  };
+}
+
+/** A sample that counts only if the command gives the right answer. */
+export function checked(command: readonly string[], output: string, status: number = 0): Sample {
+  const found = execute(command);
+  if (found.status === status && found.output === output) return found;
+  const fault = found.status === status ? "printed the wrong answer" : `ended with status ${found.status}`;
+  throw new Error(`${command.join(" ")} ${fault}`);
 }
 
 export function median(values: readonly number[]): number {
