@@ -1,5 +1,6 @@
 // The type of each expression and each bound name, for an editor to show.
 import { deref, LimitError, type Span, type Term, Var, variablesOf } from "../engine/index.ts";
+import { withoutImplied } from "../solvers/index.ts";
 import type { System } from "./system/system.ts";
 import type { Qualified } from "./types/printer.ts";
 
@@ -65,6 +66,11 @@ export class Annotations {
         else about.set(variable, [term]);
         seen.add(variable);
       }
+    }
+    const { system } = this;
+    for (const [variable, predicates] of about) {
+      system.engine.resetSteps();
+      about.set(variable, [...system.engine.untraced(() => withoutImplied(system, predicates))]);
     }
     return about;
   }

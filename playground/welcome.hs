@@ -3,7 +3,7 @@ name r = r.name
 
 older r = modify(r, age, r.age + 1)
 
-sameKey eq x y = eq x.key y.key
+sameKey x y = x.key == y.key
 
 ada = older {name = "Ada", age = 36}
 

@@ -5,6 +5,7 @@ export * from "./constraint.ts";
 export { distinct } from "./distinct.ts";
 export { generalise } from "./generalisation/generalise.ts";
 export { ANNOUNCEMENTS, firstUnsolved } from "./generalisation/normalise.ts";
+export { withoutImplied } from "./generalisation/qualifiers.ts";
 export { reach } from "./generalisation/reach.ts";
 export { checkRigid } from "./generalisation/rigid.ts";
 export { greedy, greedyWith, m, w } from "./greedy.ts";

@@ -15,6 +15,7 @@ const EDGES: Record<Drawing["edges"][number]["kind"], string[]> = {
 };
 
 const FAULTY = ["color=red", "fontcolor=red", "penwidth=2"];
+const CLASHING = ["style=filled", "fillcolor=mistyrose"];
 
 /** One Graphviz graph, with a cluster for each drawing. */
 export function dot(drawings: readonly Drawing[]): string {
@@ -35,9 +36,10 @@ export function dot(drawings: readonly Drawing[]): string {
   return ["digraph {", `  node ${font}`, `  edge ${font}`, ...clusters, "}", ""].join("\n");
 }
 
-function attributes({ lines, faulty }: Drawing["nodes" | "edges"][number], style: readonly string[]): string {
-  const label = `label="${lines.map(escaped).join("\\n")}"`;
-  return `[${[label, ...style, ...(faulty ? FAULTY : [])].join(", ")}]`;
+function attributes({ lines, faulty, clashing }: Drawing["nodes" | "edges"][number], style: readonly string[]): string {
+  // Graphviz leaves no room between an edge and its label.
+  const label = `label="${lines.map((line) => ` ${escaped(line)} `).join("\\n")}"`;
+  return `[${[label, ...style, ...(faulty ? FAULTY : []), ...(clashing ? CLASHING : [])].join(", ")}]`;
 }
 
 /** Graphviz reads both backslashes and HTML's entities in a label. */

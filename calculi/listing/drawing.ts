@@ -10,6 +10,8 @@ interface Mark {
   readonly reason?: string;
   /** Whether it is on an error path. */
   readonly faulty?: boolean;
+  /** Whether an error path ends at it. */
+  readonly clashing?: boolean;
 }
 
 export interface Drawing {
@@ -65,10 +67,8 @@ function drawTree(tree: Picture["tree"]): Drawing {
 function drawGraph({ vertices, edges, cliques, errors }: Picture["graph"]): Drawing {
   const paths = errors.flatMap(({ paths }) => paths);
   const faultyEdges = new Set(paths.flatMap(({ edges }) => edges));
-  const onPath = new Set([
-    ...paths.flatMap(({ ends }) => ends),
-    ...[...faultyEdges].flatMap((i) => [edges[i].from, edges[i].to]),
-  ]);
+  const ends = new Set(paths.flatMap(({ ends }) => ends));
+  const onPath = withLinks(vertices, [...ends, ...[...faultyEdges].flatMap((i) => [edges[i].from, edges[i].to])]);
   const between = (from: number, to: number): Pick<Edge, "from" | "to" | "faulty"> => ({
     from,
     to,
@@ -79,6 +79,7 @@ function drawGraph({ vertices, edges, cliques, errors }: Picture["graph"]): Draw
       kind: isVariable ? "variable" : "constructor",
       lines: [label],
       faulty: onPath.has(i),
+      clashing: ends.has(i),
     }),
   );
   const initial = edges.map(
@@ -102,6 +103,19 @@ function drawGraph({ vertices, edges, cliques, errors }: Picture["graph"]): Draw
     return chain.slice(1).map((to, i): Edge => ({ ...between(chain[i], to), kind: "implied", lines: [] }));
   });
   return { nodes, edges: [...initial, ...child, ...implied] };
+}
+
+/** A path names only its initial edges. It also runs down the child edges that lead from one of its vertices to another. */
+function withLinks(vertices: Picture["graph"]["vertices"], named: readonly number[]): Set<number> {
+  const parents = vertices.map((): number[] => []);
+  for (const [i, { children }] of vertices.entries()) for (const child of children) parents[child].push(i);
+  const closure = (next: (vertex: number) => readonly number[]): Set<number> => {
+    const reached = new Set(named);
+    for (const vertex of reached) for (const other of next(vertex)) reached.add(other);
+    return reached;
+  };
+  const below = closure((vertex) => vertices[vertex].children);
+  return new Set([...closure((vertex) => parents[vertex])].filter((vertex) => below.has(vertex)));
 }
 
 function onlyFaulty({ nodes, edges }: Drawing): Drawing {

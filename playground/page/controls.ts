@@ -23,7 +23,7 @@ export class Controls {
     const { examples, solvers, walks } = catalogue;
     const groups = new Map<string, HTMLElement>();
     for (const [i, { rules, program }] of examples.entries()) {
-      const system = fileName(rules.name).replace(/\.chr$/, "");
+      const system = rules.name.replace(/\.chr$/, "");
       if (!groups.has(system)) groups.set(system, gallery.appendChild(html("optgroup", { label: system })));
       groups.get(system)?.append(new Option(`${system} · ${fileName(program.name)}`, `${i}`));
     }

@@ -6,7 +6,7 @@ import type { Span } from "../../index.ts";
 import type { Language } from "../protocol.ts";
 import { html } from "./dom.ts";
 import { code, highlighter, LANGUAGES } from "./highlighting.ts";
-import { type Found, type Layer, layers, type Mark, marksAround, rangeOf, setLayer } from "./marks.ts";
+import { type Found, type Layer, layers, type Mark, marksAround, rangesIn, setLayer } from "./marks.ts";
 
 const MAX_QUOTED = 40;
 
@@ -67,29 +67,30 @@ export class Editor {
     this.view.dispatch({ effects: setLayer.of({ layer, marks }) });
   }
 
-  /** Scrolls the editor alone: on a phone, the page must stay at the control that was pressed. */
+  /** Scrolls the editor alone, so that a phone stays at the control that was pressed; and not while it is typed in. */
   reveal(span: Span): void {
     const { view } = this;
-    const { from, to } = rangeOf(view.state.doc, span);
+    if (view.hasFocus) return;
+    const { from, to } = rangesIn(view.state.doc)(span);
     const [{ top }, { bottom }] = [view.lineBlockAt(from), view.lineBlockAt(to)];
     const { scrollTop, clientHeight } = view.scrollDOM;
     if (top < scrollTop || bottom + 12 > scrollTop + clientHeight) view.scrollDOM.scrollTop = top - clientHeight / 3;
   }
 
   select(span: Span): void {
-    const { from, to } = rangeOf(this.view.state.doc, span);
+    const { from, to } = rangesIn(this.view.state.doc)(span);
     this.view.dispatch({ selection: { anchor: from, head: to }, scrollIntoView: true });
     this.view.focus();
   }
 
   replace(span: Span, insert: string): void {
-    const { from, to } = rangeOf(this.view.state.doc, span);
+    const { from, to } = rangesIn(this.view.state.doc)(span);
     this.view.dispatch({ changes: { from, to, insert }, selection: { anchor: from + insert.length } });
     this.view.focus();
   }
 
   textAt(span: Span): string {
-    return this.quote(rangeOf(this.view.state.doc, span));
+    return this.quote(rangesIn(this.view.state.doc)(span));
   }
 
   private quote({ from, to }: { from: number; to: number }): string {

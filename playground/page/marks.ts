@@ -20,19 +20,26 @@ export type Layer = "answer" | "types" | "panel" | "pointer";
 export const setLayer = StateEffect.define<{ layer: Layer; marks: readonly Mark[] }>();
 
 /** A span's columns count code points, and CodeMirror's offsets count UTF-16 units. */
-export function rangeOf(doc: Text, [line, column, endLine, endColumn]: Span): { from: number; to: number } {
-  const offset = (row: number, points: number): number => {
+export function rangesIn(doc: Text): (span: Span) => { from: number; to: number } {
+  const columns = new Map<number, number[]>();
+  const offset = (row: number, column: number): number => {
     if (row > doc.lines) return doc.length;
-    const { from, text } = doc.line(Math.max(1, row));
-    const units = /[\uD800-\uDBFF]/.test(text) ? [...text].slice(0, points - 1).join("").length : points - 1;
-    return from + Math.min(units, text.length);
+    let offsets = columns.get(row);
+    if (offsets === undefined) {
+      const { from, text } = doc.line(Math.max(1, row));
+      offsets = [from];
+      for (const character of text) offsets.push(offsets[offsets.length - 1] + character.length);
+      columns.set(row, offsets);
+    }
+    return offsets[Math.min(column, offsets.length) - 1];
   };
-  return { from: offset(line, column), to: offset(endLine, endColumn) };
+  return ([line, column, endLine, endColumn]) => ({ from: offset(line, column), to: offset(endLine, endColumn) });
 }
 
 function decorations(doc: Text, marks: readonly Mark[]): DecorationSet {
+  const rangeOf = rangesIn(doc);
   const ranges = marks.flatMap(({ kind, span, message }) => {
-    let { from, to } = rangeOf(doc, span);
+    let { from, to } = rangeOf(span);
     // An error at the end of a line or of the text has no characters of its own, and marks the last before it.
     if (doc.sliceString(from, Math.min(to, from + 2)).trim() === "" && to - from < 2) {
       const start = Math.max(0, from - 200);

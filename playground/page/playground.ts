@@ -13,7 +13,7 @@ import { opening, type State } from "./state.ts";
 import { Tabs } from "./tabs.ts";
 
 const TYPING_MILLISECONDS = 150;
-const CURSOR_HINT = "Hover over an expression, or put the cursor in it, to see its type.";
+const CURSOR_HINT = "Hover or click on an expression to see its type.";
 
 /** The two pictures share their choice of a definition. */
 const PICTURES = ["tree", "graph"];

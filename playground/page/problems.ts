@@ -5,6 +5,9 @@ import type { Layer, Mark } from "./marks.ts";
 import { type Context, type Editors, pointing } from "./panel.ts";
 
 export function underline(editors: Editors, layer: Layer, problems: readonly Problem[]): void {
+  const places = problems.flatMap((problem) => [problem, ...(problem.slice ?? []).toReversed()]);
+  const inRules = places.find(({ location }) => location?.pane === "rules")?.location;
+  if (inRules) editors.rules.reveal(inRules.span);
   for (const [pane, editor] of Object.entries(editors)) {
     const marks = (kind: Mark["kind"], remarks: readonly Remark[]): Mark[] =>
       remarks.flatMap(({ location, message }) =>

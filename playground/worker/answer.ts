@@ -20,8 +20,10 @@ export interface Answer {
   readonly takesSolver: boolean;
 }
 
-const MAX_LINES = 500;
+/** In characters. */
+const MAX_LISTED = 30_000;
 const MAX_OUTPUT = 20_000;
+const MAX_EXPRESSIONS = 50_000;
 
 export function answer(workspace: Workspace): Answer {
   let output = "";
@@ -29,9 +31,16 @@ export function answer(workspace: Workspace): Answer {
     if (output.length <= MAX_OUTPUT) output += text;
   };
   const { lines, ...rest } = (languageOf(workspace.program) === "goal" ? runGoal : typeProgram)(workspace, write);
-  const more = lines.length > MAX_LINES ? [`… and ${lines.length - MAX_LINES} more`] : [];
-  const shown = lines.slice(0, MAX_LINES).map((line) => clipped(line));
-  return { ...rest, lines: [...shown, ...more], output: clipped(output, MAX_OUTPUT) };
+  return { ...rest, lines: firstOf(lines), output: clipped(output, MAX_OUTPUT) };
+}
+
+function firstOf(lines: readonly string[]): string[] {
+  const shown: string[] = [];
+  for (let length = 0; shown.length < lines.length && length < MAX_LISTED; ) {
+    shown.push(clipped(lines[shown.length]));
+    length += shown[shown.length - 1].length;
+  }
+  return shown.length < lines.length ? [...shown, `… and ${lines.length - shown.length} more`] : shown;
 }
 
 function typeProgram(workspace: Workspace, write: (text: string) => void): Omit<Answer, "output"> {
@@ -47,7 +56,7 @@ function typeProgram(workspace: Workspace, write: (text: string) => void): Omit<
     ok,
     lines: bindings.map(({ name, type }) => signatureLine(program.name, name, type)),
     problems: ofDiagnostics(workspace, errors),
-    expressions,
+    expressions: expressions.slice(0, MAX_EXPRESSIONS),
     takesSolver: options.solver !== undefined,
   };
 }

@@ -75,7 +75,8 @@ function place({ nodes, edges }: Drawing, isTree: boolean): Layout {
     mark: Mark,
     padding: number,
   ): Mark & Omit<Box, "x" | "y"> => {
-    const lines = mark.lines.map((line) => clipped(line, MAX_LABEL));
+    // The scheme of an instance goes on a line of its own, since trees are wide enough.
+    const lines = mark.lines.flatMap((line) => clipped(line, MAX_LABEL).split(/(?<=inst\(\S+) (?=: )/));
     const width = lines.reduce((most, { length }) => Math.max(most, length), 0) * CHARACTER.width + 2 * padding;
     return { ...mark, lines, width, height: lines.length * CHARACTER.height + padding };
   };

@@ -33,7 +33,8 @@ function checked(workspace: Workspace): Omit<CheckReport, "findings"> & { readon
 
 function elaborated(workspace: Workspace): { readonly program: string | null; readonly problems: readonly Problem[] } {
   const { program, errors } = elaborate(workspace.program, setUp(workspace));
-  return { program: program && clipped(program, MAX_PROGRAM), problems: ofDiagnostics(workspace, errors) };
+  const problems = ofDiagnostics(workspace, errors).map((problem) => ({ ...problem, label: "not elaborated" }));
+  return { program: program && clipped(program, MAX_PROGRAM), problems };
 }
 
 export const JOBS = { catalogue, answer, record, figure, verdicts, checked, elaborated };

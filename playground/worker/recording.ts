@@ -1,6 +1,6 @@
 // A trace, with the patches that lead from each state to the next and back.
 import { enablePatches, type Patch, produceWithPatches } from "immer";
-import { infer, run, type Span, type TracedConstraint, type TraceStep } from "../../index.ts";
+import { infer, run, type TracedConstraint, type TraceStep } from "../../index.ts";
 import { languageOf, type Problem, type Remark, unplaced, type Workspace } from "../protocol.ts";
 import { textOf } from "./files.ts";
 import { clipped, ofDiagnostics, ofException, remark } from "./problems.ts";
@@ -28,6 +28,7 @@ export interface Recording {
 }
 
 const MAX_FRAMES = 2000;
+const MAX_TEXT = 600;
 
 class Full extends Error {}
 
@@ -37,8 +38,9 @@ export function record(workspace: Workspace): Recording {
   const frames: Frame[] = [];
   let isNewDefinition = false;
 
-  const trace = (step: TraceStep): void => {
+  const trace = (whole: TraceStep): void => {
     if (frames.length === MAX_FRAMES) throw new Full();
+    const step = shortened(whole);
     // Steps are numbered from the last reset, and the rules' directives may have run before that.
     const restored = step.to === undefined ? undefined : snapshots[step.to + snapshots.length - step.step];
     const [next, forwards, backwards] = produceWithPatches(snapshots[frames.length], (draft) => {
@@ -80,8 +82,12 @@ export function record(workspace: Workspace): Recording {
   }
 }
 
-function quote(workspace: Workspace, { file, span }: { file: string; span: Span }): Remark {
+function shortened(step: TraceStep): TraceStep {
+  return JSON.parse(JSON.stringify(step), (_, value) => (typeof value === "string" ? clipped(value, MAX_TEXT) : value));
+}
+
+function quote(workspace: Workspace, { name, file, span }: Required<TraceStep>["rule"]): Remark {
   const text = [workspace.rules, workspace.program].find(({ name }) => name === file)?.text ?? textOf(file) ?? "";
   const lines = text.split("\n", span[2]).slice(span[0] - 1);
-  return remark(workspace, file, span, clipped(lines.join("\n"), 1000));
+  return remark(workspace, file, span, clipped(lines.join("\n") || name, MAX_TEXT));
 }

@@ -83,5 +83,7 @@ export class Signature {
       inference.system.notation = notationUnder(hidden, scheme.type, names);
       announce(inference, name, scheme);
     }
+    // The types of subexpressions are printed next, and call the weak variables by these names.
+    if (inference.annotations) inference.system.notation = notationUnder(new Set(), undefined, weak);
   }
 }

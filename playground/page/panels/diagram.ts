@@ -4,15 +4,16 @@ import { svg } from "../dom.ts";
 import { type Editors, pointing } from "../panel.ts";
 
 const LINE_HEIGHT = 15;
+const MAX_SCALE = 1.2;
 
 export function diagram({ width, height, nodes, edges }: Layout, title: string, editors: Editors): SVGElement {
   const group = (
-    { kind, faulty, span, reason }: Layout["nodes" | "edges"][number],
+    { kind, faulty, clashing, span, reason }: Layout["nodes" | "edges"][number],
     ...parts: SVGElement[]
   ): SVGElement => {
     const element = svg(
       "g",
-      { class: `${kind}${faulty ? " faulty" : ""}` },
+      { class: [kind, faulty && "faulty", clashing && "clashing"].filter(Boolean).join(" ") },
       reason && svg("title", {}, reason),
       ...parts,
     );
@@ -34,12 +35,14 @@ export function diagram({ width, height, nodes, edges }: Layout, title: string, 
   );
   return svg(
     "svg",
-    { viewBox: `0 0 ${width} ${height}`, width, role: "img", "aria-label": title },
+    { viewBox: `0 0 ${width} ${height}`, width: width * MAX_SCALE, role: "img", "aria-label": title },
     svg("defs", {}, arrow),
     ...edges.map((edge) =>
       group(
         edge,
-        svg("path", { d: curve(edge.points) }),
+        svg("path", {
+          d: curve(edge.kind === "branch" ? [foot(nodes[edge.from]), ...edge.points.slice(1)] : edge.points),
+        }),
         ...(edge.lines.length > 0 ? labelled(edge, edge.lines, 3) : []),
       ),
     ),
@@ -53,6 +56,11 @@ function labelled({ x, y, width, height }: Box, lines: readonly string[], radius
     svg("rect", { x: x - width / 2, y: y - height / 2, width, height, rx: radius }),
     ...lines.map((line, i) => svg("text", { x, y: top + i * LINE_HEIGHT }, line)),
   ];
+}
+
+/** A branch that left by the side would pass behind the next node. */
+function foot({ x, y, height }: Box): Point {
+  return { x, y: y + height / 2 };
 }
 
 /** Rounds each bend off. */

@@ -7,7 +7,7 @@ import { diagram } from "./diagram.ts";
 const TREE =
   "Constraints are numbered in the order of solving. One on a branch is what the parent demands of the child.";
 const GRAPH =
-  "A solid edge is an equality, with its place or its rule. A dashed arrow leads to an argument, and a dotted edge is implied. Error paths are bold and red.";
+  "A solid edge is an equality, with its place or its rule. A dashed arrow leads to an argument, and a dotted edge is implied. An error path is red, and its ends are filled.";
 
 /** A picture shrinks to fit the panel, but not so far that it cannot be read. */
 const MIN_SCALE = 0.75;
