@@ -1,5 +1,5 @@
 // Corpora: one JSON object a line.
-import { type Place, type Source, SourceError, type Span } from "../../engine/index.ts";
+import { type Place, pulse, type Source, SourceError, type Span } from "../../engine/index.ts";
 import { suggestion } from "../diagnostics/suggest.ts";
 
 /** A program, and what a system should say of it. */
@@ -44,6 +44,7 @@ export function readCorpus(corpus: Source): Case[] {
 }
 
 function readCase(line: string, number: number, corpus: Source): Case {
+  pulse();
   const column = (offset: number): number => [...line.slice(0, offset)].length + 1;
   const placeOf = (from: number, to: number): Place => ({
     source: corpus,

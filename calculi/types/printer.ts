@@ -6,6 +6,7 @@ import {
   isCyclic,
   LimitError,
   list,
+  pulse,
   Struct,
   substitute,
   type Term,
@@ -68,6 +69,7 @@ export class TypePrinter {
         piece();
         continue;
       }
+      pulse();
       if (++nodes > MAX_NODES) throw new LimitError(TOO_LARGE);
       let value = this.shown(piece[0]);
       if (knots) value = knots.nameOf(knots.representative(value)) ?? knots.representative(value);

@@ -42,7 +42,6 @@ function test(files: readonly string[], options: { readonly system?: string }): 
 function testCorpus(file: string, systemOf: (entry: Case) => System): void {
   const corpus = readSource(file);
   const cases = readCorpus(corpus);
-  if (cases.length === 0) throw new UsageError(`${corpus.name} has no cases`);
   let [failed, unscoped, blamed, hits] = [0, 0, 0, 0];
   for (const entry of cases) {
     const { result, faults, rank } = checkCase(entry, { system: systemOf(entry) });

@@ -1,5 +1,7 @@
 // The values of number tokens and quoted tokens.
+
 import { Float, type Integer, integer, type Numeric } from "../terms/term.ts";
+import { replaceEach } from "../text/replace.ts";
 
 /** Reports a fault in the token being decoded. */
 export type Complain = (message: string) => never;
@@ -37,7 +39,7 @@ const SPECIAL = new RegExp(`${ESCAPE}|''?|""?|\`\`?`, "gu");
 export function unquote(token: string, complain: Complain): string {
   const quote = token[0];
   let closed = false;
-  const text = token.slice(1).replace(SPECIAL, (found) => {
+  const text = replaceEach(token.slice(1), SPECIAL, ([found]) => {
     if (found[0] === "\\") return decodeEscape(found, complain);
     if (found[0] !== quote) return found;
     closed = found.length === 1;

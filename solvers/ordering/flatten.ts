@@ -1,4 +1,4 @@
-import { Var, variablesOf } from "../../engine/index.ts";
+import { pulse, Var, variablesOf } from "../../engine/index.ts";
 import type { Constraint } from "../constraint.ts";
 import type { Let, Rigid, Tree } from "../tree.ts";
 import type { Ordering } from "./ordering.ts";
@@ -98,6 +98,7 @@ function flattenUnphased(tree: Tree, { walk: outermost, walks, spreading }: Orde
   };
 
   for (let item = pending.pop(); item !== undefined && !hasPhase; item = pending.pop()) {
+    pulse();
     switch (item.kind) {
       case "subtree":
         schedule(expand(item));

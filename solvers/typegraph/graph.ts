@@ -9,6 +9,7 @@ import {
   Float,
   NIL,
   originsOf,
+  pulse,
   Str,
   Struct,
   type Term,
@@ -134,6 +135,7 @@ export class TypeGraph {
   private vertex(symbol: Term, arity: number): Vertex {
     const head = symbol instanceof Var ? null : symbol instanceof Atom ? `${symbol.id}/${arity}` : constantKey(symbol);
     const id = this.vertices.length;
+    pulse();
     this.vertices.push({ id, head, symbol, children: [], parents: [], edges: [], synonym: null });
     return this.vertices[id];
   }

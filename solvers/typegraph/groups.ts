@@ -1,5 +1,6 @@
 // Equivalence groups. Implied edges are never listed: the children of like constructors in a group form a clique
 // (Heeren, section 7.2.1). Unlike a unifier, a group can hold constructors that clash.
+import { pulse } from "../../engine/index.ts";
 import type { Edge, TypeGraph, Vertex } from "./graph.ts";
 
 /** The time after every link. */
@@ -26,6 +27,7 @@ export class Groups {
     this.propagate();
     for (const vertex of vertices) {
       if (vertex.head === null) continue;
+      pulse();
       const group = this.of(vertex);
       const heads = this.constructors.get(group) ?? new Map<string, Vertex[]>();
       this.constructors.set(group, heads);
@@ -93,6 +95,7 @@ export class Groups {
     for (let time = 0; time < pending.length; time += 2) {
       let [kept, merged] = [this.of(pending[time]), this.of(pending[time + 1])];
       if (kept === merged) continue;
+      pulse();
       if (sizes[kept] < sizes[merged]) [kept, merged] = [merged, kept];
       this.above[merged] = kept;
       this.linkedAt[merged] = time;

@@ -65,7 +65,7 @@ for (const [args, status, output] of [
     2,
     /^rank2.jsonl: 1 of 1 cases pass\nbroken.jsonl:2:\d: error: this line is not JSON/,
   ],
-  [["empty.jsonl"], 2, /^hmx: empty.jsonl has no cases\n$/],
+  [["empty.jsonl"], 2, /^hmx: empty.jsonl is empty\n$/],
   [["lost.jsonl"], 2, /^hmx: lost.jsonl:1: cannot read lost.chr: no such file\n$/],
 ]) {
   test(`test ${args.join(" ")}`, async (t) => {

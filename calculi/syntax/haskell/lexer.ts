@@ -28,7 +28,7 @@ const lexerFor = lexers(({ small, large, inner, symbol }) => {
     float: /\d+(?:\.\d+(?:[eE][-+]?\d+)?|[eE][-+]?\d+)/u,
     integer: /0[xX][\da-fA-F]+|0[oO][0-7]+|\d+/u,
     brace: /\{-?/u,
-    char: /'(?:[^'\\\n]|\\.[^'\s]*)'/u,
+    char: /'(?:[^'\\\n][\u0300-\u036f]*|\\.[^'\s]*)'/u,
     string: { match: /"[^"\\\n]*(?:\\(?:\s+\\|\^[@-_]|\^(?![@-_])|[^\s^]|\s(?!\s*\\))[^"\\\n]*)*"/u, lineBreaks: true },
     stray: { match: /[\s\S]/u, lineBreaks: true },
   });

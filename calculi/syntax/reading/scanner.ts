@@ -1,4 +1,5 @@
 import type moo from "moo";
+import { replaceEach } from "../../../engine/text/replace.ts";
 import type { Span } from "../../../engine/text/source.ts";
 import { strayCharacter } from "./characters.ts";
 import { Flaw } from "./flaw.ts";
@@ -94,7 +95,7 @@ export abstract class Scanner {
 
   /** What the quoted `text` just ahead stands for. The group of `escapes` is what follows a backslash. */
   protected unquote(text: string, escapes: RegExp, meaning: (body: string) => string | undefined): string {
-    return text.slice(1, -1).replace(escapes, (whole: string, body: string, index: number) => {
+    return replaceEach(text.slice(1, -1), escapes, ({ 0: whole, 1: body, index }) => {
       return meaning(body) ?? this.fail(`\`${whole.trimEnd()}\` is not an escape sequence`, whole.length, index + 1);
     });
   }
