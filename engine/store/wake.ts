@@ -3,7 +3,7 @@ import type { Cause } from "../machine/cause.ts";
 import type { Frame } from "../machine/frame.ts";
 import type { Trail } from "../machine/trail.ts";
 import { PendingApplication } from "../terms/application.ts";
-import { deref, Struct, type Term, Var, type Watcher } from "../terms/term.ts";
+import { deref, list, Struct, type Term, Var, type Watcher } from "../terms/term.ts";
 import { someVariable } from "../terms/traverse.ts";
 import { Altered, type Suspension } from "./suspension.ts";
 
@@ -76,12 +76,16 @@ function enqueue(queue: Suspension[], watchers: readonly Suspension[]): void {
   }
 }
 
+/** When more constraints than this would each wait on more variables than this, only those that survive waking do. */
+const CROWD = 64;
+
 /** Empties `bound`, and reactivates the constraints that waited on those variables before going on to `next`. */
 export function wake(trail: Trail, bound: Var[], next: Frame): Frame {
   for (const variable of bound) {
     for (const watcher of variable.watchers ?? []) if (watcher instanceof PendingApplication) watcher.settle(trail);
   }
   const queue: Suspension[] = [];
+  let after = next;
   for (const variable of bound) {
     const start = queue.length;
     enqueue(queue, variable.watchers as Suspension[]);
@@ -89,13 +93,38 @@ export function wake(trail: Trail, bound: Var[], next: Frame): Frame {
     if (queue.length === start) continue;
     const value = deref(variable);
     const heirs = value instanceof Var ? [value] : occurrences(trail, value);
+    const crowded = heirs.length > CROWD && queue.length - start > CROWD;
+    if (crowded) after = new Bequest(trail, trail.cause, queue.slice(start), heirs, after);
     for (let i = start; i < queue.length; i++) {
-      for (const heir of heirs) attach(trail, heir, queue[i]);
+      if (!crowded) for (const heir of heirs) attach(trail, heir, queue[i]);
       queue[i].table.rekey(queue[i]);
     }
   }
   while (bound.length > 0) bound.pop();
-  return queue.length === 0 ? next : new Waking(trail, trail.cause, queue, 0, next);
+  return queue.length === 0 ? next : new Waking(trail, trail.cause, queue, 0, after);
+}
+
+/** Passes on the watchers that are left. If they have missed a binding meanwhile, they wake again. */
+class Bequest implements Frame {
+  constructor(
+    private readonly trail: Trail,
+    private readonly cause: Cause,
+    private readonly woken: readonly Suspension[],
+    private readonly heirs: Var[],
+    private readonly next: Frame,
+  ) {}
+
+  resume(): Frame {
+    const { trail, cause, woken, heirs, next } = this;
+    const survivors = woken.filter(({ alive }) => alive);
+    const missed = survivors.length > 0 && heirs.some(({ ref }) => ref !== null);
+    const variables = missed ? occurrences(trail, list(heirs)) : heirs;
+    for (const suspension of survivors) {
+      for (const variable of variables) attach(trail, variable, suspension);
+      suspension.table.rekey(suspension);
+    }
+    return missed ? new Waking(trail, cause, survivors, 0, next) : next;
+  }
 }
 
 class Waking implements Frame {

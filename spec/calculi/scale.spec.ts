@@ -17,6 +17,16 @@ for (const [name, text, type] of [
     "a -> a",
   ],
   ["a doubling type", `it x0 = ${times(200, (i) => `let x${i + 1} = (x${i}, x${i}) in `)}x200 == x200`, "a -> Bool"],
+  [
+    "a doubling type, built through a function",
+    `it x0 = ${times(N, (i) => `let x${i + 1} = id (x${i}, x${i}) in `)}const 1 x${N}`,
+    "a -> Int",
+  ],
+  [
+    "a wide record with a variable in each field",
+    `it = (\\r -> [${times(N / 2, (i) => `null r.l${i}`, ",")}]) {${times(N / 2, (i) => `l${i} = []`, ",")}}`,
+    "[Bool]",
+  ],
   ["a long selection", `it = const 1 (\\r -> r${".l".repeat(N)})`, "Int"],
   [
     "a wide record",

@@ -37,6 +37,29 @@ for (const [name, goal, output] of [
   test(name, (t) => t.deepEqual(outcome(PROGRAM, goal), { succeeded: true, output }));
 }
 
+const CROWD = `
+:- chr_constraint wait/2, start/1.
+wait(I, L) <=> nonvar(L), nth1(I, L, X), X == go | J is I - 1, (nth1(J, L, go) -> true ; write(ok)).
+start([X|Xs]) <=> last([X|Xs], go).
+crowd(L) :- numlist(1, 100, Is), waits(Is, L).
+waits([], _).
+waits([I|Is], L) :- wait(I, L), waits(Is, L).
+`;
+
+for (const [name, goal, output] of [
+  ["bound later", "crowd(L), length(Xs, 100), L = Xs, last(Xs, go)", "ok"],
+  ["bound while they wake", "crowd(L), start(L), length(Xs, 100), L = Xs", "ok"],
+  [
+    "bound after backtracking",
+    "crowd(L), length(Xs, 100), (L = Xs, last(Xs, go), fail ; L = Xs, last(Xs, go))",
+    "okok",
+  ],
+]) {
+  test(`many constraints follow a variable into many variables, ${name}`, (t) => {
+    t.deepEqual(outcome(CROWD, `${goal}, \\+ find_chr_constraint(_)`), { succeeded: true, output });
+  });
+}
+
 const many = (count, item, separator) => Array.from({ length: count }, (_, i) => item(i)).join(separator);
 
 for (const [name, rules, goal] of [
