@@ -44,9 +44,14 @@ export class Basis {
 
   /** Repeated conjuncts are dropped for good, so that they do not pile up along a chain of definitions. */
   assumptions(): Assumption[] {
-    const assumptions = [...this.entries.values()].flatMap(flatten);
+    const assumptions = [...this.entries.values()].map(flatten).flatMap(merged);
     this.entries = bySubject(assumptions);
     return assumptions;
+  }
+
+  /** Repeated conjuncts too. */
+  allAssumptions(): Assumption[] {
+    return [...this.entries.values()].flatMap(flatten);
   }
 }
 
@@ -59,14 +64,21 @@ function bySubject(assumptions: readonly Assumption[]): Map<Subject, Conjuncts> 
   return entries;
 }
 
-/** From left to right. Intersection is idempotent, so of equal conjuncts only the first is kept. */
+/** From left to right. */
 function flatten(conjuncts: Conjuncts): Assumption[] {
-  if ("type" in conjuncts) return [conjuncts];
-  const first = new Map<Term, Assumption>();
+  const assumptions: Assumption[] = [];
   const pending: Conjuncts[] = [conjuncts];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    if (!("type" in next)) pending.push(next[1], next[0]);
-    else if (!first.has(deref(next.type))) first.set(deref(next.type), next);
+    if ("type" in next) assumptions.push(next);
+    else pending.push(next[1], next[0]);
   }
+  return assumptions;
+}
+
+/** Intersection is idempotent, so of equal conjuncts only the first is needed. */
+export function merged(conjuncts: Assumption[]): Assumption[] {
+  if (conjuncts.length < 2) return conjuncts;
+  const first = new Map<Term, Assumption>();
+  for (const conjunct of conjuncts) if (!first.has(deref(conjunct.type))) first.set(deref(conjunct.type), conjunct);
   return distinct([...first.keys()]).map((type) => first.get(type) as Assumption);
 }

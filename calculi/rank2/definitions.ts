@@ -2,13 +2,14 @@
 import { list, type Term, type Var, variablesOf } from "../../engine/index.ts";
 import { type Origin, Scheme } from "../../solvers/index.ts";
 import { each } from "../recursion.ts";
-import { type Assumption, Basis } from "./basis.ts";
+import { type Assumption, Basis, merged } from "./basis.ts";
 import { constrain } from "./constrain.ts";
 import type { Core, Group } from "./core.ts";
 import { typing } from "./generator.ts";
 import { discard } from "./predicates.ts";
 import * as reasons from "./reasons.ts";
 import type { Rule, Session } from "./session.ts";
+import { withoutRepeats } from "./types.ts";
 import { Original, typesOf } from "./typing.ts";
 
 /** A ⊢ M₁ : σ₁, …, Mₙ : σₙ */
@@ -25,9 +26,9 @@ export function* groupTyping(cx: Session, group: Group): Rule<GroupTyping> {
   const mark = cx.engine.storeMark();
   const typings = yield* each(group, ({ body }) => typing(cx, body));
   const basis = typings.map((member) => member.basis).reduce((sum, next) => sum.plus(next));
-  const types = typings.map(({ type }) => type);
+  const types = typings.map(({ type }) => withoutRepeats(type));
   if (cx.annotations) for (const [i, { name }] of group.entries()) cx.annotations.note(name.span, types[i]);
-  const recursive = group.map((definition) => basis.remove(definition));
+  const recursive = group.map((definition) => merged(basis.remove(definition)));
   if (recursive.every((uses) => uses.length === 0)) return { basis, types };
 
   const generalise = generaliser(cx, [...basis.assumptions(), ...recursive.flat()], mark);

@@ -2,7 +2,7 @@
 import { argumentsIf, type Span, type Term } from "../../engine/index.ts";
 import { failedEquality, type Origin } from "../../solvers/index.ts";
 import { each, evaluate, type Recursion } from "../recursion.ts";
-import { conjunctsOf, functionOf, tupleOf } from "../types/terms.ts";
+import { allConjunctsOf, conjunctsOf, functionOf, tupleOf } from "../types/terms.ts";
 import { Basis, type Subject } from "./basis.ts";
 import { constrain } from "./constrain.ts";
 import type { Application, Core, Operand, Pattern } from "./core.ts";
@@ -75,13 +75,16 @@ function* component(cx: Session, pattern: Pattern, basis: Basis): Recursion<Term
 function* application(cx: Session, { callee, args }: Application): Rule {
   const { basis, type: calleeType } = yield typing(cx, callee.term);
   const unknown = isUnknown(cx, callee.term);
+  // The paper's `itlength` counts equal conjuncts. A name has the type that is printed for it, or definitions that use
+  // one another would multiply them.
+  const isName = callee.term.kind === "defined" || callee.term.kind === "constant";
   let type = calleeType;
   for (const { term, origin } of args) {
     const [parameter, result] = argumentsIf(type, "fn", 2) ?? asFunction(cx, type, calleeType, callee);
-    const conjuncts = conjunctsOf(parameter);
+    const conjuncts = isName ? conjunctsOf(parameter) : allConjunctsOf(parameter);
     const mark = cx.engine.storeMark();
     const argument = yield typing(cx, term);
-    for (const [i, copy] of copies(cx, argument, conjuncts.length, mark, origin).entries()) {
+    for (const [i, copy] of copies(cx, argument, conjuncts.length, isName, mark, origin).entries()) {
       if (!unknown) constrain(cx, copy.type, conjuncts[i], origin, conjuncts.length > 1 ? parameter : undefined);
       basis.plus(copy.basis);
     }
@@ -100,10 +103,10 @@ function asFunction(cx: Session, type: Term, calleeType: Term, { origin }: Opera
 }
 
 /** The paper's `ntype`. Typing N again would give the same principal typing, so it is copied, with its predicates. */
-function copies(cx: Session, argument: Typing, n: number, mark: number, origin: Origin): Typing[] {
+function copies(cx: Session, argument: Typing, n: number, merges: boolean, mark: number, origin: Origin): Typing[] {
   if (n === 1) return [argument];
   const predicates = cx.engine.constraints(mark).map(({ term }) => term);
-  const original = Original.of(argument, predicates);
+  const original = Original.of(argument, predicates, merges ? undefined : argument.basis.allAssumptions());
   return [argument, ...Array.from({ length: n - 1 }, () => cx.copy(original, origin))];
 }
 

@@ -17,6 +17,18 @@ export function isSimple(type: Term): boolean {
   return parts === null || itemsIn(parts[0], "and") === null;
 }
 
+/** The type of a name, in which equal conjuncts count once. */
+export function withoutRepeats(type: Term): Term {
+  const parameters: (readonly Term[])[] = [];
+  let result = type;
+  while (!isSimple(result)) {
+    const [parameter, rest] = argumentsIf(result, "fn", 2) as readonly Term[];
+    parameters.push(conjunctsOf(parameter));
+    result = rest;
+  }
+  return parameters.reduceRight((rest: Term, conjuncts) => arrow(conjuncts, rest), result);
+}
+
 /** The scheme of a written type, with its arrows rebuilt by `arrow`. */
 export function canonical(written: Scheme): Scheme {
   const parameters: (readonly Term[])[] = [];

@@ -20,8 +20,11 @@ export class Original {
   ) {}
 
   /** The typing must stay as it is until the last copy is made. */
-  static of({ basis, type }: Typing, predicates: readonly Term[]): Original {
-    const assumptions = basis.assumptions();
+  static of(
+    { basis, type }: Typing,
+    predicates: readonly Term[],
+    assumptions: Assumption[] = basis.assumptions(),
+  ): Original {
     const packed = pack(assumptions, type);
     const variables = variablesOf(packed, list(predicates));
     return new Original(assumptions, new Scheme(variables, predicates, packed));

@@ -91,6 +91,11 @@ export function applicationOf(head: Term, args: readonly Term[]): Term {
 
 /** The conjuncts of an intersection, nested ones included and each once. Any other type is its own conjunct. */
 export function conjunctsOf(type: Term): readonly Term[] {
+  return distinct(allConjunctsOf(type));
+}
+
+/** Equal ones too. */
+export function allConjunctsOf(type: Term): Term[] {
   const conjuncts: Term[] = [];
   const pending = [type];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
@@ -98,7 +103,7 @@ export function conjunctsOf(type: Term): readonly Term[] {
     if (inner === null) conjuncts.push(deref(next));
     else for (const conjunct of inner.reverse()) pending.push(conjunct);
   }
-  return distinct(conjuncts);
+  return conjuncts;
 }
 
 /** The items of `name([…])`. */

@@ -315,3 +315,8 @@ for (const [name, text] of [
     t.deepEqual([bindings, errors.map(({ kind }) => kind)], [[{ name: "next", type: "Int" }], ["limit"]]);
   });
 }
+
+test("the equal conjuncts of a lambda all count, as in Definition 31, and those of a name count once", (t) => {
+  t.deepEqual(outcome(rank2, "f g y = (\\x -> [x, x]) (g y)"), ["f :: (a -> b) & (c -> b) -> a & c -> [b]"]);
+  t.is(outcome(rank2, "two x = [x, x]\nf g y = two (g y)")[1], "f :: (a -> b) -> a -> [b]");
+});
