@@ -38,6 +38,7 @@ export function check(system: string | Source, { maxSteps, ...options }: CheckOp
   return checkProgram(program, {
     maxSteps,
     occursCheck: true,
+    typed: true,
     builtins,
     failures: ["type_error/2"],
     functions: ["record_field/3"],

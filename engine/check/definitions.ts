@@ -10,6 +10,8 @@ import type { Term } from "../terms/term.ts";
 /** What the checker must know of whoever will run the program. Predicates are given as `name/arity`. */
 export interface Host {
   readonly occursCheck?: boolean;
+  /** Whether terms stand for types, so that `\=` in a guard holds only of terms that can never unify. */
+  readonly typed?: boolean;
   readonly builtins?: Builtins;
   /** Those of the built-ins that always fail. */
   readonly failures?: readonly string[];
@@ -39,6 +41,16 @@ export class Definitions {
     readonly host: Host,
   ) {
     this.natives = new Set(new Procedures(new Machine(program.operators, null, {}), program, {}).nativeKeys());
+  }
+
+  /** Whether a guard's unification fails where it would bind a variable of the heads. */
+  get guardsFail(): boolean {
+    return (this.program.options.get("check_guard_bindings") ?? "on") === "on";
+  }
+
+  /** Whether that makes the guard `X \= 1` hold while `X` is unbound. */
+  get unboundIsApart(): boolean {
+    return this.guardsFail && !this.host.typed;
   }
 
   /** The library's own clauses do not see what the program and the host define. */

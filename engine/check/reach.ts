@@ -30,7 +30,7 @@ const PURE_CONTROL = words(
 const STATEFUL = words("attvar term_attvars op current_op set_random");
 /** Tests whose success lasts. */
 const MONOTONE = words(
-  "nonvar atom callable number integer rational float string atomic compound is_list ground == \\= ?=",
+  "nonvar atom callable number integer rational float string atomic compound is_list ground == ?=",
 );
 const COMMITTING = words(
   "-> *-> ! \\+ not once ignore forall findall catch memberchk copy_term copy_term_nat duplicate_term term_variables numbervars term_hash sort msort keysort list_to_set term_to_atom term_string",
@@ -71,10 +71,12 @@ export class CallGraph {
     const standard = [...keys].filter((key) => definitions.isStandard(key));
     const tests = standard.filter((key) => Object.hasOwn(TYPE_TESTS, key) || Object.hasOwn(COMPARISON, key));
     const committing = standard.some((key) => COMMITTING.includes(nameIn(key)));
+    const lasts = (key: string): boolean =>
+      key === "\\=/2" ? !definitions.unboundIsApart : MONOTONE.includes(nameIn(key));
     return {
       constraint: [...keys].find((key) => definitions.of(key).kind === "constraint") ?? null,
       effect: [...keys].find((key) => this.isEffect(key)) ?? calls.map(volatileIn).find((key) => key) ?? null,
-      fragile: committing || tests.some((key) => !MONOTONE.includes(nameIn(key))),
+      fragile: committing || !tests.every(lasts),
       sensitive: committing || tests.length > 0,
       keys,
     };

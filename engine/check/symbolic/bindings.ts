@@ -22,11 +22,11 @@ export class Bindings {
   private readonly occursCheck: boolean;
   private readonly guardsFail: boolean;
 
-  constructor({ program, host }: Definitions) {
+  constructor({ program, host, guardsFail }: Definitions) {
     this.machine = new Machine(program.operators, null, {});
     this.machine.unifier.occursCheck = true;
     this.occursCheck = host.occursCheck ?? false;
-    this.guardsFail = (program.options.get("check_guard_bindings") ?? "on") === "on";
+    this.guardsFail = guardsFail;
   }
 
   spend(steps: number = 1): void {

@@ -47,7 +47,9 @@ export class Primitives {
     const args = argumentsOf(goal).map(deref);
     const output = key === "is/2" ? 0 : functions.includes(key) ? args.length - 1 : null;
     const inputs = args.filter((_, i) => i !== output);
-    if (!(goal instanceof Struct && hasUnknown(world, ...inputs)) || isShallow(key, args, world)) {
+    if (key === "\\=/2" && mode.kind === "ask" && this.definitions.unboundIsApart) {
+      if (!this.unifies(args[0], args[1], world, { kind: "ask", frozen: mode.frozen })) yield world;
+    } else if (!(goal instanceof Struct && hasUnknown(world, ...inputs)) || isShallow(key, args, world)) {
       if (output !== null && inputs.some((input) => input instanceof Var)) throw new Stuck(goal);
       yield* this.run(goal, builtin, args, world, mode);
     } else if (ARITHMETIC.includes(key) && isKnownOpen(list(inputs), world.facts)) throw new Stuck(goal);
@@ -126,9 +128,11 @@ export class Primitives {
 
   private isIdentical(left: Term, right: Term, world: World): boolean {
     const mode = { kind: "match", frozen: new Set(variablesOf(left, right)) } as const;
-    return (
-      identical(left, right) || this.bindings.briefly(() => this.bindings.unify(left, right, world, mode) !== null)
-    );
+    return identical(left, right) || this.unifies(left, right, world, mode);
+  }
+
+  private unifies(left: Term, right: Term, world: World, mode: Mode): boolean {
+    return this.bindings.briefly(() => this.bindings.unify(left, right, world, mode) !== null);
   }
 
   private isApart(goal: Struct, left: Term, right: Term, world: World): boolean {
