@@ -90,3 +90,13 @@ test("rows: extensions of one record agree exactly if they add the same labels, 
   });
   t.notThrows(() => fc.assert(property, SEEDED));
 });
+
+test("equality copes with recursive types", (t) => {
+  const typed = (text) => {
+    const { bindings, errors } = infer(text, { system: example("equality"), rectypes: true });
+    return errors[0]?.message.split("\n")[0] ?? bindings[0].type;
+  };
+  t.is(typed("f x = x == [x]"), "(mu a. [a]) -> Bool");
+  t.is(typed("f x y = x == (y, [x])"), "Eq b => (mu a. (b, [a])) -> b -> Bool");
+  t.is(typed("f x = x == (not, x)"), "functions do not admit equality, and this compares Bool -> Bool");
+});
