@@ -13,6 +13,7 @@ import * as reasons from "./reasons.ts";
 
 export function variable(cx: Context, name: Syntax.Name, type: Term): Tree {
   const entry = cx.lookUp(name);
+  if (entry) cx.expectations?.note(type, (entry.binder.scheme ?? entry.binder).type);
   return entry ? use(entry, name, type) : TRUTH;
 }
 
@@ -39,6 +40,7 @@ function* callee(
   const found = cx.fresh();
   const origin = { span: f.span, reason: reasons.callee(f, parameters.length), related: whole };
   const tree = known ? use(known, f as Syntax.Name, found) : yield expression(cx, f, found);
+  cx.expectations?.noteFunction(known?.binder.type ?? found, parameters, result);
   return fromParent(equal(found, functionOf(parameters, result), origin), tree);
 }
 
@@ -58,6 +60,7 @@ function* applying(
   const parameters = args.map(() => cx.fresh());
   const result = cx.fresh();
   const head = yield* callee(cx, f, known, parameters, result, e.span);
+  cx.expectations?.note(type, result);
   const trees = yield* each(args, (arg, i) =>
     expecting(cx, arg, parameters[i], { span: arg.span, reason: reasons.argument(f, i), related: f.span }),
   );
@@ -72,7 +75,7 @@ export function* construction(
   args: readonly Syntax.Expression[],
   type: Term,
 ): Rule {
-  const entry = cx.lookUp(head);
+  const entry = cx.constructorFor(head, type);
   const fields = entry && fieldsOf(cx, head, entry, args, e.span);
   if (entry === null || fields === null) return node(yield* each(args, (arg) => expression(cx, arg, cx.fresh())));
   return fields.length === 0 ? use(entry, head, type) : yield* applying(cx, e, head, entry, fields, type);

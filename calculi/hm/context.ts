@@ -14,6 +14,7 @@ import type { Expression, Name, QualifiedType, Type } from "../syntax/tree.ts";
 import type { TypeConstructor } from "../types/constructor.ts";
 import { Converter, formNamed, schemeOf, type TypeScope, type Vocabulary } from "../types/convert.ts";
 import type { Entry, Environment } from "./environment.ts";
+import type { Expectations } from "./ocaml/expectations.ts";
 
 /** A typing rule at work. It yields its premises, and gets their constraints back. */
 export type Rule<Result = Tree> = Recursion<Tree, Result>;
@@ -40,6 +41,8 @@ export class Context implements TypeScope, KindScope {
   readonly values: Set<Expression> = new Set();
   /** OCaml: the functions being defined without `rec`. */
   readonly unfinished: string[] = [];
+  /** OCaml: set once two constructors have one name. */
+  expectations: Expectations | null = null;
   /** Set while a constraint is generated `aside`. */
   observer: Observer | null = null;
   directives: ModuleDirectives | null = null;
@@ -100,6 +103,17 @@ export class Context implements TypeScope, KindScope {
     if (entry === undefined) this.report(this.unbound(name));
     else if (entry.doubtful) this.doubts++;
     return entry ?? null;
+  }
+
+  /** All that the name has meant so far, the present meaning last. */
+  meanings(name: string): Entry[] {
+    const outer = this.environment.values.find(name);
+    return [...(outer ? [outer] : []), ...(this.scope.get(name) ?? [])];
+  }
+
+  /** `lookUp`, for a constructor that is to make a value of this type. */
+  constructorFor(name: Name, type: Term): Entry | null {
+    return this.expectations?.choose(this.meanings(name.name), type) ?? this.lookUp(name);
   }
 
   readonly typeNamed = (name: string): TypeConstructor | undefined =>

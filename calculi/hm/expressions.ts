@@ -34,9 +34,11 @@ export function* expression(cx: Context, e: Syntax.Expression, type: Term): Rule
   cx.annotate(e, type);
   const mark = cx.mark();
   const own = cx.observer ? cx.fresh() : type;
+  cx.expectations?.note(own, type);
   const special = cx.specialised?.(e, own) ?? cx.inference.system.calculus.ownRule?.(cx, e, own);
   const rule = special ?? byConstruct(cx, e, own);
   const tree = "kind" in rule ? rule : yield* rule;
+  cx.expectations?.note(type, own);
   if (cx.isOCaml && isNonexpansive(cx, e)) cx.values.add(e);
   return cx.exists(
     mark,
@@ -47,6 +49,7 @@ export function* expression(cx: Context, e: Syntax.Expression, type: Term): Rule
 /** A subexpression, whose type its parent needs to be `expected`. */
 export function* expecting(cx: Context, e: Syntax.Expression, expected: Term, origin: Origin): Rule {
   const found = cx.fresh();
+  cx.expectations?.note(found, expected);
   return fromParent(equal(found, expected, origin), yield expression(cx, e, found));
 }
 
@@ -121,6 +124,7 @@ function* negated(cx: Context, e: Syntax.Negation, type: Term): Rule {
 function* lambda(cx: Context, e: Syntax.Lambda, type: Term): Rule {
   const parameters = e.parameters.map(() => cx.fresh());
   const result = cx.fresh();
+  cx.expectations?.noteFunction(type, parameters, result);
   // A nested lambda, or an annotation, tells the function's type at once. Any other body is blamed as a whole.
   const isTelling = e.body.kind === "lambda" || e.body.kind === "cases" || e.body.kind === "annotation";
   const inner = isTelling ? expression(cx, e.body, result) : demanding(cx, e.body, result, reasons.BODY);
@@ -129,12 +133,14 @@ function* lambda(cx: Context, e: Syntax.Lambda, type: Term): Rule {
 
 function* functionCases(cx: Context, e: Syntax.FunctionCases, type: Term): Rule {
   const [parameter, result] = [cx.fresh(), cx.fresh()];
+  cx.expectations?.noteFunction(type, [parameter], result);
   const tree = yield clauses(cx, e.clauses, [parameter], alternatives(result, firstBody(e.clauses)));
   return shaped(e, type, functionOf([parameter], result), [tree]);
 }
 
 function* letExpression(cx: Context, e: Syntax.Let, type: Term): Rule {
   const result = cx.fresh();
+  cx.expectations?.note(result, type);
   const body = expression(cx, e.body, result);
   return shaped(e, type, result, [
     yield cx.isOCaml ? withValues(cx, e, body) : withDeclarations(cx, e.declarations, body),
@@ -147,6 +153,7 @@ function* conditional(cx: Context, e: Syntax.If, type: Term): Rule {
   if (alternative === null)
     return shaped(e, type, UNIT, [condition, yield demanding(cx, consequent, UNIT, reasons.LONE_THEN)]);
   const result = cx.fresh();
+  cx.expectations?.note(result, type);
   return shaped(e, type, result, [
     condition,
     yield demanding(cx, consequent, result, reasons.THEN),
@@ -156,6 +163,7 @@ function* conditional(cx: Context, e: Syntax.If, type: Term): Rule {
 
 function* caseExpression(cx: Context, e: Syntax.Case, type: Term): Rule {
   const result = alternatives(cx.fresh(), firstBody(e.clauses));
+  cx.expectations?.note(result.type, type);
   if (cx.isOCaml && mayGeneralise(cx, e)) return shaped(e, type, result.type, [yield generalisingMatch(cx, e, result)]);
   const matched = cx.fresh();
   return shaped(e, type, result.type, [
@@ -194,5 +202,6 @@ function* rigidAnnotation(cx: Context, e: Syntax.Annotation, type: Term): Rule {
 /** OCaml's `(e : t)` is an equation. */
 function* flexibleAnnotation(cx: Context, e: Syntax.Annotation, type: Term): Rule {
   const written = cx.typeOf(e.type.type);
+  cx.expectations?.note(type, written);
   return shaped(e, type, written, [yield demanding(cx, e.expression, written, reasons.ANNOTATED, e.type.span)]);
 }

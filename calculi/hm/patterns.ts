@@ -120,16 +120,18 @@ export function* pattern(cx: Context, p: Syntax.Pattern, type: Term, bound: Boun
       return yield* orPattern(cx, p, type, bound);
     case "annotation": {
       const written = cx.typeOf(p.type);
+      cx.expectations?.note(type, written);
       return shaped(written, [yield pattern(cx, p.pattern, written, bound)]);
     }
   }
 }
 
 function* construction(cx: Context, p: Syntax.ConstructorPattern, type: Term, bound: Bound): Rule {
-  const entry = cx.lookUp(p.head);
+  const entry = cx.constructorFor(p.head, type);
   const fields = entry && fieldsOf(cx, p.head, entry, p.args, p.span);
   const parts = fields ?? p.args;
   const types = parts.map(() => cx.fresh());
+  if (entry) cx.expectations?.noteFunction(entry.binder.type, types, type);
   const children = yield* each(parts, (part, i) => pattern(cx, part, types[i], bound));
   if (entry === null || fields === null) return node(children);
   bound.asTypes?.note(p, { type, construction: { binder: entry.binder, fields } });

@@ -227,7 +227,25 @@ export const OCAML = [
   ],
   ['let s = Format.sprintf "%d%% of %s" 1', "s : string -> string"],
 
+  // A constructor is chosen by the type that is expected
+  ["type t = A | B type u = A | C let x : t = A let y = (A : t) let z = A", "x : t", "y : t", "z : u"],
+  ["type t = A | B type u = A | C let f (x : t) = match x with A -> 1 | B -> 2", "f : t -> int"],
+  ["type t = A | B type u = A | C let f = function B -> 1 | A -> 2 let x = f A", "f : t -> int", "x : int"],
+  ["type t = A | B type u = A | C let f : t -> t = function A -> B | B -> A", "f : t -> t"],
+  ["type t = A | B type u = A | C let f c : t = if c then A else let d = c in match d with _ -> A", "f : bool -> t"],
+  ["type t = A | B type u = A | C type v = V of t let f (V A) = V A", "f : v -> v"],
+  ["type a = X | Y type b = X | Z let f (v : a) = match v with X -> 1 | Y -> 2", "f : a -> int"],
+  ["type a = X | Y type b = X | Z let f = function Y -> 1 | X -> 2 let x : a = X", "f : a -> int", "x : a"],
+  ["type t = None | Other let x : int option = None", "x : int option"],
+
   // Miscellany
+  [
+    "let ( + ) = ( +. ) let x = Stdlib.( + ) 1 let y = Stdlib.( *. ) 1. let z = Stdlib.(!)",
+    "+ : float -> float -> float",
+    "x : int -> int",
+    "y : float -> float",
+    "z : 'a ref -> 'a",
+  ],
   ["let x = Stdlib.max 1 (Stdlib.List.length [])", "x : int"],
   [
     "let x = 4611686018427387905",
@@ -261,15 +279,6 @@ export const OCAML = [
 
 /** Where hmx refuses what OCaml accepts. */
 export const OUTSIDE_THE_CORE = [
-  [
-    "type a = X | Y type b = X | Z let f (v : a) = match v with X -> 1 | Y -> 2",
-    "type at «X»: this pattern has the wrong type",
-  ],
-  [
-    "type a = X | Y type b = X | Z let f = function Y -> 1 | X -> 2 let x : a = X",
-    "type at «X»: this pattern has the wrong type",
-    "type at «X»: this expression has the wrong type: it must agree with its annotation",
-  ],
   [
     'let () = Printf.printf "%d" 1',
     "scope at «Printf.printf»: `Printf.printf` needs a format string; format strings are not supported: hmx reads only the core of OCaml",

@@ -10,12 +10,13 @@ import { evaluate } from "../../recursion.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { exceptionOf } from "../../types/declared.ts";
 import { Context } from "../context.ts";
-import { constant, UNKNOWN } from "../environment.ts";
+import { constant, type Entry, UNKNOWN } from "../environment.ts";
 import * as reasons from "../reasons.ts";
 import { solves } from "../solve.ts";
 import { declareTypes } from "../types.ts";
 import { type Values, valueGroup } from "./bindings.ts";
 import { StructureEnvironment } from "./environment.ts";
+import { Expectations } from "./expectations.ts";
 import { notationUnder, Signature } from "./signature.ts";
 
 export function typeStructure(
@@ -116,7 +117,7 @@ export class Structure {
     const constructors = declareTypes(cx, declarations, this.typeNames);
     environment.variances.declare(constructors.map(({ binder }) => binder.scheme as Scheme));
     // Among the types of one group, the first has the name.
-    cx.bind(constructors.toReversed());
+    this.bindConstructors(constructors.toReversed());
     this.inference.system.notation = notationUnder(environment.hidden);
   }
 
@@ -124,7 +125,13 @@ export class Structure {
     const { cx } = this;
     this.exceptionNames.add(variant.name);
     const scheme = cx.unlessFaulty(() => exceptionOf(variant, cx));
-    cx.bind([constant(variant.name.name, { scheme, arity: variant.fields.length })]);
+    this.bindConstructors([constant(variant.name.name, { scheme, arity: variant.fields.length })]);
+  }
+
+  private bindConstructors(constructors: readonly Entry[]): void {
+    const { cx } = this;
+    cx.bind(constructors);
+    if (constructors.some(({ binder }) => cx.meanings(binder.name).length > 1)) cx.expectations ??= new Expectations();
   }
 
   private primitive({ names, type }: Syntax.Primitive): void {

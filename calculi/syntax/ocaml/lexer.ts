@@ -34,6 +34,7 @@ const lexerFor = lexers(({ small, large, inner }) => {
   return moo.compile({
     special: [...",)]}`#"],
     space: { match: /\s+/u, lineBreaks: true },
+    letop: pattern(`(?:let|and)[-$&*+/<=>@^|]${SYMBOL}*`),
     lident: pattern(`${small}${inner}*`),
     qlident: pattern(`${qualifier}${small}${inner}*`),
     quident: pattern(`${qualifier}${large}${inner}*`),

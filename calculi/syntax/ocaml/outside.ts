@@ -5,6 +5,7 @@ const FEATURES = {
   modules: "module open include struct sig functor",
   "objects and classes": "object class new method inherit initializer virtual",
   labels: "label",
+  "binding operators": "letop",
   records: "{ mutable",
   "polymorphic variants": "` [< [>",
   "attributes and extensions": "[@ [%",

@@ -128,6 +128,8 @@ refuses("outside OCaml's core", ocaml.module, [
   ["let x = object end", "1:9 objects and classes are not supported: hmx reads only the core of OCaml"],
   ["let x = a#b", "1:10 objects and classes are not supported: hmx reads only the core of OCaml"],
   ['#use "a"', "1:1 toplevel directives are not supported: hmx reads only the core of OCaml"],
+  ["let ( let* ) x f = f x", "1:7 binding operators are not supported: hmx reads only the core of OCaml"],
+  ["let f a = a.( * )", "1:15 expected an expression, found `*`"],
   ["let f ~x = x", "1:7 labels are not supported: hmx reads only the core of OCaml"],
   ["let x = { a = 1 }", "1:9 records are not supported: hmx reads only the core of OCaml"],
   ["type t = { a : int }", "1:10 records are not supported: hmx reads only the core of OCaml"],

@@ -4,7 +4,7 @@ import { Flaw } from "../../reading/flaw.ts";
 import { bare, between, juxtapose, nodes } from "../../reading/operand.ts";
 import { extend, first, type Rules } from "../../reading/rules.ts";
 import { LITERALS, type Token, toLiteral, toVariable } from "../../reading/token.ts";
-import type { For, ValueGroup } from "../../tree.ts";
+import type { For, ValueGroup, Variable } from "../../tree.ts";
 import { unsupported } from "../outside.ts";
 import { type Arm, type Item, type Resolved, type Run, resolve, resolveElements } from "../runs.ts";
 import { bindingRules, constrained } from "./bindings.ts";
@@ -19,6 +19,14 @@ export interface ExpressionSymbols {
 function grouped(l: Token, run: Run | null, r: Token): Resolved {
   const span = between(l, r);
   return { node: run === null ? { kind: "tuple", elements: [], span } : resolve(run).node, extent: span };
+}
+
+/** `Stdlib.( + )` starts as `a.(i)` does, so the module's name has been read as a constructor. */
+function qualified({ node, extent }: Resolved, operator: Variable, r: Token): Resolved {
+  if (node.kind !== "constructor" || node.span !== extent) {
+    throw new Flaw(`expected an expression, found \`${operator.name}\``, operator.span);
+  }
+  return bare({ ...operator, name: `${node.name}.${operator.name}`, span: cover(extent, r.span) });
 }
 
 /** What can be an argument. */
@@ -47,6 +55,9 @@ function simpleRules(
     });
 
   const simple = g.nonterminal<Resolved>("simple").or(closed);
+  simple.is([simple, t("."), t("("), names.operator, t(")")], (module, _dot, _l, operator, r) =>
+    qualified(module, operator, r),
+  );
   const list =
     (kind: "list" | "array") =>
     (l: Token, run: Run | null, r: Token): Resolved => {

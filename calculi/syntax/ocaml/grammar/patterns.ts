@@ -18,6 +18,7 @@ type Item =
 export type PatternRun = Chain<Item>;
 
 export interface PatternSymbols {
+  readonly operator: GrammarSymbol<Variable>;
   /** `x` or `( + )` */
   readonly variable: GrammarSymbol<Operand<Variable>>;
   readonly variant: GrammarSymbol<Operand<Constructor>>;
@@ -111,5 +112,5 @@ export function patternRules(g: Rules, { type }: TypeSymbols): PatternSymbols {
       return bare({ kind: "annotation", pattern: toPattern(run).node, type: toType(given).node, span: between(l, r) });
     });
 
-  return { variable, variant, simple, pattern };
+  return { operator, variable, variant, simple, pattern };
 }
