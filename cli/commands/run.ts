@@ -21,6 +21,8 @@ export function addRun(program: Command): void {
 }
 
 function runGoal(file: string, options: Options): void {
+  // A store that grows is copied at each collection of the young generation, so that goes to its full size at once.
+  process.getBuiltinModule("node:v8").setFlagsFromString("--semi-space-growth-factor=16");
   const phases = new Phases();
   const answer = run(readSource(file), options.goal, { ...runOptions(options), write: stdout.write, phases });
   raiseStatus(answer.halted ?? (answer.succeeded ? Status.ok : Status.rejected));

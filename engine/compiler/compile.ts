@@ -9,8 +9,10 @@ import { Types } from "../program/types.ts";
 import type { Table } from "../store/suspension.ts";
 import { argumentsOf, type Term } from "../terms/term.ts";
 import { compileConstraint } from "./constraint.ts";
+import { simplifyGuards } from "./guards.ts";
 import { occurrencesOf } from "./joins.ts";
 import type { Linker, Target } from "./linker.ts";
+import { withoutNeverStored } from "./never-stored.ts";
 import { observer } from "./observation.ts";
 import { compilePredicate } from "./predicate.ts";
 import { TableCode } from "./table.ts";
@@ -132,7 +134,10 @@ function compile(
   const locks = program.options.get("check_guard_bindings") ?? "on";
   const storesEarly = checked !== null || program.options.get("store_in_guards") === "on";
   const setting = { unit, linker, tables, slots, locks, observes: storesEarly ? observer(program) : () => false };
-  const occurrences = occurrencesOf(program.rules);
+  const occurrences = withoutNeverStored(
+    new Map([...occurrencesOf(program.rules)].map(([key, all]) => [key, simplifyGuards(all, checked === null)])),
+    ({ head, guard }) => !head.removed || setting.observes(guard),
+  );
   const activations = [...tables].map(([key, table]) => {
     const added = program.dynamicConstraints.has(key) ? entries.external.added : null;
     return compileConstraint(setting, table, occurrences.get(key) ?? [], entries.entry(key), checked, added);

@@ -21,6 +21,8 @@ export interface Occurrence {
   readonly rule: Rule;
   readonly head: Head;
   readonly partners: readonly Lookup[];
+  /** What is left to test of the rule's guard. */
+  readonly guard: Term;
 }
 
 const MAX_PATH = 4;
@@ -35,7 +37,8 @@ export function occurrencesOf(rules: readonly Rule[]): Map<string, Occurrence[]>
       const earlier = occurrences.get(key) ?? [];
       occurrences.set(key, earlier);
       const previous = earlier.at(-1)?.head;
-      if (!previous || !isMirrored(rule, head, previous)) earlier.push({ rule, head, partners: join(head, heads) });
+      if (!previous || !isMirrored(rule, head, previous))
+        earlier.push({ rule, head, partners: join(head, heads), guard: rule.guard });
     }
   }
   return occurrences;

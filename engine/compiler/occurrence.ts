@@ -168,7 +168,7 @@ export class OccurrenceCompiler {
 
   /** Compiles the leading goals of the guard that need no choice point, and returns the others. */
   private inlineGuard(at: Cursor, next: Code): Term[] {
-    const goals = operands(this.occurrence.rule.guard, ",");
+    const goals = operands(this.occurrence.guard, ",");
     for (const [i, goal] of goals.entries()) {
       if (goal === TRUE) continue;
       if (goal === atom("!")) return goals.slice(i);

@@ -39,7 +39,7 @@ export class Buckets {
     this.live += (former === null ? 1 : 0) - (newest === null ? 1 : 0);
     if (isFree) {
       this.keys[slot] = ~hash;
-      if (++this.used * 2 > this.mask) this.rebuild();
+      if (++this.used * 4 > this.mask * 3) this.rebuild();
     }
     return former;
   }
@@ -69,7 +69,7 @@ export class Buckets {
   private rebuild(): void {
     const { keys, chains } = this;
     let capacity = MIN_CAPACITY;
-    while (capacity < 3.5 * this.live) capacity *= 2;
+    while (capacity < 2.5 * this.live) capacity *= 2;
     this.allocate(capacity);
     this.used = this.live;
     for (let from = 0; from < keys.length; from++) {

@@ -1,5 +1,5 @@
 // Hashes are equal for identical terms. A variable hashes by its identity, so one index serves ground and open keys.
-import { Atom, deref, type Float, Str, Struct, type Term, Var } from "../terms/term.ts";
+import { Atom, deref, type Numeric, Str, Struct, type Term, Var } from "../terms/term.ts";
 
 /** Hashes stay within the small integers of every JavaScript engine. */
 const MASK = 0x3fffffff;
@@ -10,7 +10,9 @@ const queue: Term[] = [];
 
 /** Consecutive integers get consecutive hashes, and so neighbouring slots. */
 export function hash(term: Term): number {
-  return typeof term === "number" && (term | 0) === term ? term & MASK : hashObject(deref(term));
+  if (typeof term === "number" && (term | 0) === term) return term & MASK;
+  const value = deref(term);
+  return value instanceof Struct ? hashStructure(value) : hashLeaf(value);
 }
 
 /** The hash of a key of several parts. Keys that differ a little in the first part stay close. */
@@ -23,8 +25,7 @@ function append(sequence: number, next: number): number {
   return (Math.imul(sequence, 0x2c1b3c6d) + next) & MASK;
 }
 
-function hashObject(term: Term): number {
-  if (!(term instanceof Struct)) return hashLeaf(term);
+function hashStructure(term: Struct): number {
   let result = 0;
   let end = 1;
   queue[0] = term;
@@ -42,9 +43,13 @@ function hashObject(term: Term): number {
 function hashLeaf(term: Exclude<Term, Struct>): number {
   if (term instanceof Var) return (term.id + 0x1f3d5b79) & MASK;
   if (term instanceof Atom) return Math.imul(term.id + 1, 0x3243f6a9) & MASK;
+  return hashValue(term);
+}
+
+function hashValue(term: Numeric | Str): number {
   if (typeof term === "number") return (term | 0) === term ? term & MASK : append((term / 2 ** 30) | 0, term & MASK);
   if (typeof term === "bigint") return Number(term % 1073741789n) & MASK;
-  return hashText(term instanceof Str ? term.text : String((term satisfies Float).value));
+  return hashText(term instanceof Str ? term.text : String(term.value));
 }
 
 function hashText(text: string): number {

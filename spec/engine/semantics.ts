@@ -5,6 +5,30 @@ const many = (count, item, separator) => Array.from({ length: count }, (_, i) =>
 /** `[name, program, goal, output]`. The peer tests check each output against SWI-Prolog. */
 export const SEMANTICS = [
   [
+    "opposite guards share the work",
+    `${FAST}\n:- chr_constraint p/2.\np(X, _) <=> X > 0 | write(a).\np(X, _) <=> X =< 0 | write(b).`,
+    "p(1, 1), p(0, 1)",
+    "ab",
+  ],
+  [
+    "guards on different arguments are not opposite",
+    `:- chr_constraint p/2.\np(X, _) <=> var(X) | write(a).\np(_, Y) <=> nonvar(Y) | write(b).`,
+    "p(1, Y), write(-), Y = 1",
+    "-b",
+  ],
+  [
+    "a constraint that is always removed is a partner while a body runs",
+    ":- chr_constraint a/0, b/0.\na ==> b.\na, b ==> write(both).\na <=> write(-).",
+    "a",
+    "both-",
+  ],
+  [
+    "a constraint that is never stored still finds partners",
+    ":- chr_constraint ask/1, k/1.\nk(X) \\ ask(X) <=> write(yes).\nask(_) <=> write(no).",
+    "ask(1), k(1), ask(1)",
+    "noyes",
+  ],
+  [
     "a guard does not bind",
     ":- chr_constraint p/2.\np(X, Y) <=> X = Y | write(fired).",
     "p(A, B), write(waits), A = B",
