@@ -46,10 +46,13 @@ function narrow(bytes: Buffer, name: string): string | null {
     [line, column] = character === "\n" ? [line + 1, 1] : [line, column + 1];
   }
   const byte = `0x${bytes[stray.index].toString(16).toUpperCase()}`;
-  throw new SourceError(`the byte ${byte} is not UTF-8, though the rest of the file is; type this character again`, {
-    source: { name, text: read(bytes) },
-    span: [line, column, line, column + 1],
-  });
+  throw new SourceError(
+    `the byte ${byte} is not UTF-8, though other characters are; type it again, or save the file as UTF-8`,
+    {
+      source: { name, text: read(bytes) },
+      span: [line, column, line, column + 1],
+    },
+  );
 }
 
 function withNewlines(text: string): string {

@@ -49,12 +49,8 @@ function solve(name, text, options, others = {}) {
 }
 
 const programs = (name, wanted, texts, count) => {
-  let system;
-  const answer = (text) => {
-    system ??= loadSystem(wanted, LIMITS);
-    return solve(name, text, { system });
-  };
-  return [`${name} under ${wanted}`, texts, count, answer];
+  const system = loadSystem(wanted, LIMITS);
+  return [`${name} under ${wanted}`, texts, count, (text) => solve(name, text, { system })];
 };
 
 const sources = (name) => corpus(name).map(({ source }) => source);
