@@ -1,6 +1,7 @@
 // Runs the program in the given folder on a few small inputs, and caches the bytecode that they needed.
 import { setImmediate } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
+import v8 from "node:v8";
 import { Program } from "./program.js";
 import { replaceFile } from "./replace.js";
 
@@ -10,6 +11,9 @@ const RUNS = [
   ["solve", "--system", "classes", "-e", "\\x -> x + 1 == x"],
   ["run", "examples/chr/leq.chr", "-g", "leq(A, B), leq(B, A)"],
 ];
+
+// V8 takes a cache only under the flags that it was made with, and a launch has the default ones.
+v8.setFlagsFromString = () => {};
 
 const [node, , folder] = process.argv;
 const program = new Program(pathToFileURL(`${folder}/hmx.js`).href);
