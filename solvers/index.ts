@@ -1,5 +1,5 @@
 export { partition } from "./combinators/partition.ts";
-export { switching, switchSolver } from "./combinators/switch.ts";
+export { type SwitchOptions, switching, switchSolver } from "./combinators/switch.ts";
 export { blame, type Conflict, failedEquality, failedGoal, type Suspect } from "./conflict.ts";
 export * from "./constraint.ts";
 export { distinct } from "./distinct.ts";
