@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import test from "ava";
 import { folder, ROOT, spawn } from "../support/cli.ts";
+import { checkFirstCommand } from "../support/readme.ts";
 
 const CLIENT = `
 import { infer, loadSystem, type Result } from "hmx";
@@ -32,6 +33,9 @@ async function repository(t) {
   );
   return path;
 }
+
+test("the README's first command works on a fresh clone", async (t) =>
+  checkFirstCommand(t, { cwd: await repository(t), env: { npm_config_prefer_offline: "true" } }));
 
 const sources = {
   "npm pack": async (t, path) => {
