@@ -76,7 +76,9 @@ export function translateInstance({ class: of, place, scheme }: Instance, constr
     const body = dependency.to.map((i) => struct("=", wanted[i], types[i]));
     return rule(() => `${name()}, improving`, place, "==>", [classPredicate(constraint, of.functor, wanted)], body);
   });
-  return { rules: [rule(name, place, "<=>", [scheme.type], scheme.predicates), ...improvements], facts: [] };
+  const reduction = rule(name, place, "<=>", [scheme.type], scheme.predicates);
+  // Types are graphs: without a table, one that doubles takes exponential time, and a recursive one for ever.
+  return { rules: [Object.assign(reduction, { tabled: scheme.predicates.length > 0 }), ...improvements], facts: [] };
 }
 
 function arrow({ from, to }: FunctionalDependency): string {

@@ -9,6 +9,7 @@ import { compound, type Term, TRUE } from "../terms/term.ts";
 import { variablesOf } from "../terms/traverse.ts";
 import { build, knownParts, matchAll, type Slots } from "./pattern.ts";
 import type { AddedRule, AddedRules, Occurrence } from "./rules.ts";
+import { reductionFrom, reductions } from "./tabling.ts";
 
 export interface Active {
   readonly table: Table;
@@ -121,6 +122,11 @@ export class Activation {
     const { active } = rest;
     const { added, head } = match.occurrence;
     const { rule } = added;
+    const reduction = rule.tabled ? reductionFrom(active.cause) : null;
+    if (reduction?.meets(rule, active.args, trail) === false) {
+      if (stored) remove(trail, stored);
+      return active.next;
+    }
     const stays = !rule.heads[head].removed;
     const self = stays ? (stored ?? active.insert()) : stored;
     const members = match.partners.map((partner) => partner ?? self);
@@ -131,6 +137,7 @@ export class Activation {
       match.partners.map((one, i) => compound(added.heads[i].name, one?.table.argumentsOf(one) ?? active.args)),
       match.partners.map((one) => (one ?? active).cause ?? null),
     );
+    if (reduction) reductions.set(trail.cause, reduction);
     const body = build(added.body, slots, level);
     profiler?.fire(rule);
     tracer?.fire(rule, members as Suspension[], body);

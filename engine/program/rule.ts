@@ -35,7 +35,13 @@ export interface Rule {
 }
 
 /** A rule without its text, as a host makes one. */
-export type BareRule = Omit<Rule, "item">;
+export interface BareRule extends Omit<Rule, "item"> {
+  /**
+   * For a simplification with one head, ground but for its last argument, whose body need not be told twice. Where
+   * such rules derive one constraint again, the copy is dropped.
+   */
+  readonly tabled?: boolean;
+}
 
 export function isPropagation(rule: BareRule): boolean {
   return rule.heads.every(({ removed }) => !removed);

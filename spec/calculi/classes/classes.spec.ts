@@ -218,7 +218,18 @@ for (const [name, text, type] of [
     "Num a => a -> a",
   ],
   ["a deep type", `it x = ${"[".repeat(N)}x${"]".repeat(N)} == []`, "Eq a => a -> Bool"],
+  [
+    "a type that doubles",
+    `it a0 = a60 < a60 where\n${Array.from({ length: 60 }, (_, i) => ` a${i + 1} = (a${i}, [a${i}])\n`).join("")}`,
+    "Ord a => a -> Bool",
+  ],
   ["many restricted locals", `it x = x where\n${times((i) => ` k${i} = ${i}\n`)}`, "a -> a"],
 ]) {
   test(name, (t) => t.deepEqual(run(system, text).bindings[0], { name: "it", type }));
 }
+
+test("a recursive type is in a class if its parts are", (t) => {
+  const solve = (text) => infer(text, { system: "classes", rectypes: true });
+  t.deepEqual(solve("f x y = x == [(x, y)]").bindings, [{ name: "f", type: "Eq b => (mu a. [(a, b)]) -> b -> Bool" }]);
+  t.regex(solve("f x = x == [(x, not)]").errors[0].message, /^there is no instance for Eq \(Bool -> Bool\)/);
+});
