@@ -1,7 +1,7 @@
 import type { Conflict } from "./conflict.ts";
 import { flatten } from "./ordering/flatten.ts";
 import { DEFAULT_ORDERING, type Ordering } from "./ordering/ordering.ts";
-import { bottomUp, topDown } from "./ordering/walk.ts";
+import { bottomUp, curriedBottomUp, topDown } from "./ordering/walk.ts";
 import { place, Run } from "./run.ts";
 import type { Solver, Theory } from "./solver.ts";
 import type { Tree } from "./tree.ts";
@@ -28,5 +28,6 @@ export function greedyWith(name: string, ordering: Ordering): Solver {
 export const greedy: Solver = greedyWith("greedy", DEFAULT_ORDERING);
 
 // Hage and Heeren, section 5.
-export const w: Solver = { ...greedyWith("w", { walk: bottomUp, spreading: true }), withOrdering: undefined };
+const W: Ordering = { walk: bottomUp, walks: new Map([["application", curriedBottomUp]]), spreading: true };
+export const w: Solver = { ...greedyWith("w", W), withOrdering: undefined };
 export const m: Solver = { ...greedyWith("m", { walk: topDown, spreading: true }), withOrdering: undefined };

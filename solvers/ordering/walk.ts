@@ -12,6 +12,13 @@ const ups = <T>(children: readonly Child<T>[]): T[] => children.flatMap(([, up])
 export const bottomUp: TreeWalk = (down, children) => [...subtrees(children), ...ups(children), ...down];
 export const topDown: TreeWalk = (down, children) => [...down, ...ups(children), ...subtrees(children)];
 
+/** Bottom-up on `f a b` as if it were `(f a) b`: each argument is checked before the next is typed. */
+export const curriedBottomUp: TreeWalk = (down, children) => [
+  ...bottomUp([], children.slice(0, 2)),
+  ...children.slice(2).flatMap(([subtree, up]) => [subtree, ...up]),
+  ...down,
+];
+
 /** An in-order walk: a node's own constraints come first or last, and what it demands of a subtree before or after it. */
 function variation(top: "first" | "last", demands: "pre" | "post"): TreeWalk {
   return <T>(down: readonly T[], children: readonly Child<T>[]) => {

@@ -26,3 +26,12 @@ for (const [solver, algorithm, placesOf] of [
     t.is(verdicts.size, 2);
   });
 }
+
+test("w takes the arguments of a function one at a time", (t) => {
+  const blamed = (term) => {
+    const [{ span }] = infer(`it = ${term}\n${PRIMITIVES}\nprimitive add :: Int -> Int -> Int`, { solver: "w" }).errors;
+    return term.slice(span[1] - 6, span[3] - 6);
+  };
+  const terms = ["(add True) (neg 1)", "add True (neg 1)", "True `add` neg 1", "add 2 (neg 1)"];
+  t.deepEqual(terms.map(blamed), ["True", "True", "True", "1"]);
+});
