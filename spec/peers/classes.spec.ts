@@ -30,7 +30,8 @@ test("so do programs with functional dependencies", (t) => t.deepEqual(differenc
 const using = (names) => names.map((name, i) => `use${i} () = (${name})\n`).join("");
 
 test("the Prelude and the libraries have Hugs's types", (t) => {
-  const modules = "Array Char Complex CPUTime IO Ix List Monad Numeric Random Ratio System Data/Bits Data/IORef";
+  const modules =
+    "Array Char Complex CPUTime Directory IO Ix List Locale Monad Numeric Random Ratio System Time Data/Bits Data/IORef";
   const programs = modules.split(" ").map((file) => {
     const text = readFileSync(`rules/classes/${file}.hs`, "utf8");
     const names = [...text.matchAll(/^(?:primitive| ) (.*?) ::/gm)].flatMap(([, list]) => list.split(", "));
