@@ -7,26 +7,35 @@ const MAX_WIDTH = 160;
 const MAX_PLACES = 60;
 const TAB = "    ";
 
-/** The line that was looked up last. Errors come in order, and a file may have too many lines to keep them all. */
-const cursors = new WeakMap<Source, { line: number; offset: number }>();
+interface Line {
+  readonly number: number;
+  readonly offset: number;
+  readonly text: string;
+  /** Whether each character is one code unit. */
+  readonly isNarrow: boolean;
+}
 
-function lineOf(source: Source, line: number): string {
-  const { text } = source;
-  const at = cursors.get(source) ?? { line: 1, offset: 0 };
-  cursors.set(source, at);
-  for (; at.line > line; at.line--) at.offset = at.offset < 2 ? 0 : text.lastIndexOf("\n", at.offset - 2) + 1;
-  for (; ; at.line++) {
-    const end = text.indexOf("\n", at.offset);
-    if (at.line === line) return text.slice(at.offset, end < 0 ? undefined : end);
-    if (end < 0) return "";
-    at.offset = end + 1;
-  }
+/** The line that was looked up last. Errors come in order, and a file may have too many lines to keep them all. */
+const latest = new WeakMap<Source, Line>();
+
+function lineOf(source: Source, wanted: number): Line {
+  const known = latest.get(source);
+  if (known?.number === wanted) return known;
+  const whole = source.text;
+  const endOf = (offset: number): number => whole.indexOf("\n", offset) + 1 || whole.length + 1;
+  let { number, offset } = known ?? { number: 1, offset: 0 };
+  for (; number > wanted; number--) offset = offset < 2 ? 0 : whole.lastIndexOf("\n", offset - 2) + 1;
+  for (; number < wanted && offset <= whole.length; number++) offset = endOf(offset);
+  const text = whole.slice(offset, endOf(offset) - 1);
+  const line = { number, offset, text, isNarrow: !/[\ud800-\udbff]/.test(text) };
+  latest.set(source, line);
+  return line;
 }
 
 /** At most `count` characters, after the first `skipped`. */
-function charactersOf(text: string, skipped: number, count: number): string[] {
-  let offset = 0;
-  for (let i = 0; i < skipped; i++) offset += (text.codePointAt(offset) ?? 0) > 0xffff ? 2 : 1;
+function charactersOf({ text, isNarrow }: Line, skipped: number, count: number): string[] {
+  let offset = skipped;
+  for (let i = 0; !isNarrow && i < offset; i++) if ((text.codePointAt(i) ?? 0) > 0xffff) offset++;
   return [...text.slice(offset, offset + 2 * count)].slice(0, count);
 }
 
@@ -49,9 +58,9 @@ interface Label {
 function rowsOf(source: Source, { span, marker, message }: Label): [text: string, underline: string] {
   const { red, blue } = stderr.colours;
   const [line, column, endLine, endColumn] = span;
-  const text = lineOf(source, line);
-  const from = charactersOf(text, MAX_WIDTH, 1).length > 0 ? Math.max(0, column - 1 - MAX_WIDTH / 4) : 0;
-  const characters = charactersOf(text, from, MAX_WIDTH + 1);
+  const whole = lineOf(source, line);
+  const from = charactersOf(whole, MAX_WIDTH, 1).length > 0 ? Math.max(0, column - 1 - MAX_WIDTH / 4) : 0;
+  const characters = charactersOf(whole, from, MAX_WIDTH + 1);
   const cut = characters.splice(MAX_WIDTH).length > 0;
   const start = column - 1 - from;
   const end = endLine > line ? MAX_WIDTH : Math.max(start, endColumn - 1 - from);

@@ -98,7 +98,7 @@ test("endless recursion ends at the memory limit", async (t) => {
     node: ["--max-old-space-size=256"],
   });
   t.is(status, 3);
-  t.regex(stderr, /^hmx: stopped after using \d+ MB of memory\n$/);
+  t.regex(stderr, /^hmx: stopped at the limit of \d+ MB of memory\n$/);
 });
 
 test("a closed pipe ends the run quietly", async (t) => {
