@@ -1,8 +1,7 @@
 // The scope rules of one block of Haskell declarations, which every calculus shares.
-import type { Source } from "../engine/index.ts";
+import { type Source, suggestion } from "../engine/index.ts";
 import { type Diagnostic, diagnostic } from "./diagnostics/diagnostic.ts";
 import { Distinct } from "./diagnostics/scope.ts";
-import { suggestion } from "./diagnostics/suggest.ts";
 import { unsupported } from "./diagnostics/unsupported.ts";
 import { namesBoundBy } from "./syntax/parts.ts";
 import type {

@@ -1,3 +1,4 @@
+export * from "./base.ts";
 export { type Builtin, type Builtins, type Context, det, nondet, test } from "./builtins/builtin.ts";
 export { formatText } from "./builtins/format.ts";
 export { type CheckReport, checkProgram } from "./check/check.ts";
@@ -23,8 +24,4 @@ export { writeTerm } from "./syntax/writer.ts";
 export { APPLY, application } from "./terms/application.ts";
 export * from "./terms/errors.ts";
 export * from "./terms/order.ts";
-export * from "./terms/term.ts";
 export * from "./terms/traverse.ts";
-export * from "./text/grammar.ts";
-export * from "./text/source.ts";
-export { keySuggestion, suggestion } from "./text/suggest.ts";

@@ -13,7 +13,7 @@ export { HEURISTICS } from "./heuristics.ts";
 export { flatten, type Step } from "./ordering/flatten.ts";
 export { DEFAULT_ORDERING, type Ordering } from "./ordering/ordering.ts";
 export { inOrderTopFirstPost, PIECES, piecewise, reversed, type TreeWalk, WALKS } from "./ordering/walk.ts";
-export { Run } from "./run.ts";
+export { place, Run } from "./run.ts";
 export { type Instantiation, Scheme, UNKNOWN } from "./scheme.ts";
 export type { Solver, Theory } from "./solver.ts";
 export * from "./tree.ts";

@@ -1,6 +1,5 @@
 // Corpora: one JSON object a line.
-import { type Place, pulse, type Source, SourceError, type Span } from "../../engine/index.ts";
-import { suggestion } from "../diagnostics/suggest.ts";
+import { type Place, pulse, type Source, SourceError, type Span, suggestion } from "../../engine/index.ts";
 
 /** A program, and what a system should say of it. */
 export interface Case {

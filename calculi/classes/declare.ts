@@ -1,8 +1,9 @@
 // The class declarations of a module (Haskell 98 Report, section 4.3.1).
+
+import { suggestion } from "../../engine/index.ts";
 import { Scheme } from "../../solvers/index.ts";
 import { components } from "../components.ts";
 import { Distinct } from "../diagnostics/scope.ts";
-import { suggestion } from "../diagnostics/suggest.ts";
 import type { Context } from "../hm/context.ts";
 import { constant, type Entry } from "../hm/environment.ts";
 import { inferKinds } from "../kinds/infer.ts";

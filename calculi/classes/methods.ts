@@ -1,12 +1,10 @@
 // The definitions in class and instance declarations. Each is checked against its method's type, as against a signature.
-import { deref, type Span, type Term, Var } from "../../engine/index.ts";
+import { deref, evaluate, type Span, suggestion, type Term, Var } from "../../engine/index.ts";
 import { exists, rigid, Scheme, type Tree, typeVariable } from "../../solvers/index.ts";
 import { Distinct } from "../diagnostics/scope.ts";
-import { suggestion } from "../diagnostics/suggest.ts";
 import { functionBinding } from "../hm/clauses.ts";
 import type { Context } from "../hm/context.ts";
 import { solves } from "../hm/solve.ts";
-import { evaluate } from "../recursion.ts";
 import type { ClassDeclaration, FunctionBinding, InstanceDeclaration, LocalDeclaration } from "../syntax/tree.ts";
 import { type Class, type Instance, typesOf } from "./class.ts";
 

@@ -1,6 +1,5 @@
 // Haskell 98's Prelude, with its classes and instances.
-import { type Atom, argumentsIf, compound, type Place, type Source, type Term, Var } from "../../engine/index.ts";
-import { once } from "../../engine/text/once.ts";
+import { type Atom, argumentsIf, compound, once, type Place, type Source, type Term, Var } from "../../engine/index.ts";
 import text from "../../rules/classes/Prelude.hs";
 import plain from "../../rules/prelude.hs";
 import { Scheme } from "../../solvers/index.ts";

@@ -1,7 +1,6 @@
 // The `@attributes@` by which a message speaks of the program (Heeren, section 9.2.1).
-import type { Place, Source, Span } from "../../engine/index.ts";
+import { type Place, type Source, type Span, suggestion } from "../../engine/index.ts";
 import { Phrases, textAt } from "../blame/phrases.ts";
-import { suggestion } from "../diagnostics/suggest.ts";
 import type { Context } from "../hm/context.ts";
 import { Flaw } from "../syntax/reading/flaw.ts";
 import type { Expression } from "../syntax/tree.ts";

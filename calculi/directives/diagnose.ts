@@ -1,8 +1,7 @@
 // The error that specialised type rules find in a definition. The standard rules have rejected it by then, so a directive
 // cannot change a verdict or a type, and costs a well-typed definition nothing.
 import { argumentsIf, type Term } from "../../engine/index.ts";
-import { type Conflict, DEFAULT_ORDERING, flatten, Run, type TreeWalk, WALKS } from "../../solvers/index.ts";
-import { place } from "../../solvers/run.ts";
+import { type Conflict, DEFAULT_ORDERING, flatten, place, Run, type TreeWalk, WALKS } from "../../solvers/index.ts";
 import type { Definition } from "../blame/definition.ts";
 import { contains, Outline } from "../blame/outline.ts";
 import type { Inference } from "../calculus.ts";

@@ -1,6 +1,5 @@
 // Finds and parses the directives of each module: `X.type` beside `X.hs`, and for the program, those that are given.
-import { LimitError, type Source, SourceError } from "../../engine/index.ts";
-import { once } from "../../engine/text/once.ts";
+import { LimitError, once, type Source, SourceError } from "../../engine/index.ts";
 import type { Inference } from "../calculus.ts";
 import { diagnostic } from "../diagnostics/diagnostic.ts";
 import { fixitiesOf, type Reader, type Unit } from "../modules/linker.ts";

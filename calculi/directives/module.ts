@@ -1,6 +1,5 @@
 // The directives of one module, and those that come with its imports.
-import type { Source } from "../../engine/index.ts";
-import { once } from "../../engine/text/once.ts";
+import { once, type Source } from "../../engine/index.ts";
 import type { Scheme } from "../../solvers/index.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { Context } from "../hm/context.ts";

@@ -1,7 +1,6 @@
 // A directive is about the very function that its module calls by a name, not about any that has the name.
-import type { Binder, Scheme } from "../../solvers/index.ts";
+import { type Binder, type Scheme, UNKNOWN } from "../../solvers/index.ts";
 import type { Context } from "../hm/context.ts";
-import { UNKNOWN } from "../hm/environment.ts";
 import { unqualified } from "../syntax/haskell/names.ts";
 
 /** The scheme of each name of a module. Two definitions have one scheme only if they have one signature. */

@@ -1,6 +1,6 @@
 // The directives of the preludes. They are read when the first error needs them.
 
-import { once } from "../../engine/text/once.ts";
+import { once } from "../../engine/index.ts";
 import haskellText from "../../rules/prelude-hs.type";
 import ocamlText from "../../rules/prelude-ml.type";
 import type { Context } from "../hm/context.ts";

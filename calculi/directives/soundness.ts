@@ -1,5 +1,5 @@
 // A specialised type rule must say just what the standard rules say (Heeren, sections 9.3.2 and 11.4).
-import type { Term } from "../../engine/index.ts";
+import { evaluate, type Term } from "../../engine/index.ts";
 import {
   type Conflict,
   equal,
@@ -22,7 +22,6 @@ import { diagnostic } from "../diagnostics/diagnostic.ts";
 import type { Context } from "../hm/context.ts";
 import { declared, monomorphic } from "../hm/environment.ts";
 import { expression } from "../hm/expressions.ts";
-import { evaluate } from "../recursion.ts";
 import { tupleOf } from "../types/terms.ts";
 import type { TypeRule } from "./syntax.ts";
 import type { RuleTypes } from "./type-rule.ts";

@@ -1,8 +1,9 @@
 // Blocks of definitions, in the core language. Each function leaves the names that it defines in scope.
+
+import { evaluate } from "../../engine/index.ts";
 import { components } from "../components.ts";
 import { blockOf } from "../declarations.ts";
 import { bodyOf } from "../hm/ocaml/restriction.ts";
-import { evaluate } from "../recursion.ts";
 import { variablesIn } from "../syntax/parts.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import type { Block, Core, Definition, Program } from "./core.ts";

@@ -1,10 +1,9 @@
 // From the syntax tree to the core language. What has no translation is refused by name.
-import { identical, SourceError, type Span, type Term } from "../../engine/index.ts";
+import { each, evaluate, identical, type Recursion, SourceError, type Span, type Term } from "../../engine/index.ts";
 import { Scheme } from "../../solvers/index.ts";
 import type { Inference } from "../calculus.ts";
 import { constructName } from "../diagnostics/unsupported.ts";
 import { negatedType } from "../hm/overloadable.ts";
-import { each, evaluate, type Recursion } from "../recursion.ts";
 import { Scope } from "../scope.ts";
 import { unqualified } from "../syntax/haskell/names.ts";
 import { subtypes } from "../syntax/parts.ts";

@@ -1,12 +1,11 @@
 // Writes a program of System F. It is written twice: the first time only to learn its names and types.
-import { argumentsOf, deref, isCallable, type Term, Var } from "../../engine/index.ts";
+import { argumentsOf, deref, evaluate, isCallable, type Term, Var } from "../../engine/index.ts";
 import type { Scheme } from "../../solvers/index.ts";
 import { BUILT_IN } from "../f/constructors.ts";
 import { Sharing } from "../f/sharing.ts";
 import { constructorOf, reachable, typesOf } from "../f/terms.ts";
 import { type Type, Types } from "../f/types.ts";
 import { type Bound, type Text, TypeWriter } from "../f/writer.ts";
-import { evaluate } from "../recursion.ts";
 import { letter } from "../types/notation.ts";
 import { STRING } from "../types/terms.ts";
 import type { Variable } from "./core.ts";

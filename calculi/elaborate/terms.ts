@@ -1,8 +1,7 @@
 // Writes the terms of System F. Each `let` and each abbreviation gets a line.
-import type { Term as Type, Var } from "../../engine/index.ts";
+import { each, type Term as Type, type Var } from "../../engine/index.ts";
 import type { Scheme } from "../../solvers/index.ts";
 import { type Bound, joined, type Text } from "../f/writer.ts";
-import { each } from "../recursion.ts";
 import { APPLICATION, ARROW, ATOMIC } from "../types/notation.ts";
 import type { Pattern, Variable } from "./core.ts";
 import type { Annotated, Explicit } from "./explicit.ts";

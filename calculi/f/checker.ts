@@ -1,7 +1,6 @@
 // Γ ⊢ t : T. Every rule reads its type off the term: there are no unknowns, and nothing to unify.
-import type { Span } from "../../engine/text/source.ts";
+import { each, type Span } from "../../engine/base.ts";
 import { diagnostic } from "../diagnostics/diagnostic.ts";
-import { each } from "../recursion.ts";
 import { Scope } from "../scope.ts";
 import type { Name } from "../syntax/tree.ts";
 import type { Rule, TypeEnvironment } from "./environment.ts";

@@ -1,7 +1,8 @@
 // The named types of a program in System F or FM. They are abstract: all that is known of one is its arity.
+
+import { suggestion } from "../../engine/base.ts";
 import { diagnostic } from "../diagnostics/diagnostic.ts";
 import { wrongArity } from "../diagnostics/scope.ts";
-import { suggestion } from "../diagnostics/suggest.ts";
 import { reject } from "./outline.ts";
 import type { Of, Type } from "./syntax/tree.ts";
 

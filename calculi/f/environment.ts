@@ -1,7 +1,6 @@
 // What the names of types mean at one place in a program, and how types are shown there.
-import type { Span } from "../../engine/text/source.ts";
+import { each, type Recursion, type Span } from "../../engine/base.ts";
 import { diagnostic } from "../diagnostics/diagnostic.ts";
-import { each, type Recursion } from "../recursion.ts";
 import { Scope } from "../scope.ts";
 import type { Name } from "../syntax/tree.ts";
 import type { Constructors } from "./constructors.ts";

@@ -1,7 +1,6 @@
-import { argumentsOf, deref, isCallable, type Term, Var } from "../../engine/terms/term.ts";
+import { argumentsOf, deref, evaluate, isCallable, type Term, Var } from "../../engine/base.ts";
 import type { Calculus, Inference } from "../calculus.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
-import { evaluate } from "../recursion.ts";
 import type { Name } from "../syntax/tree.ts";
 import { Checker } from "./checker.ts";
 import { Constructors } from "./constructors.ts";

@@ -1,5 +1,5 @@
 // Types as they are written, with their binders opened, and the choice of the parts that deserve an abbreviation.
-import { each, evaluate, type Recursion } from "../recursion.ts";
+import { each, evaluate, type Recursion } from "../../engine/base.ts";
 import type { Type, Types } from "./types.ts";
 
 /** A part that takes no more symbols than this is easier to read than its name. */

@@ -1,5 +1,5 @@
 // From the engine's terms, which may be cyclic graphs, to the types of System F.
-import { argumentsOf, deref, functorOf, isCallable, type Term, Var } from "../../engine/terms/term.ts";
+import { argumentsOf, deref, functorOf, isCallable, type Term, Var } from "../../engine/base.ts";
 import { representatives } from "../bisimulation.ts";
 import { components } from "../components.ts";
 import type { Type, Types } from "./types.ts";

@@ -1,7 +1,6 @@
 // The types of System F. Equal types are one object, and every operation visits a shared part once, so an abbreviation
 // is never expanded. Bound variables are de Bruijn indices; free ones are numbered from the outside in.
-import { LimitError } from "../../engine/text/source.ts";
-import { each, evaluate, type Recursion } from "../recursion.ts";
+import { each, evaluate, LimitError, type Recursion } from "../../engine/base.ts";
 
 export interface Type {
   readonly id: number;

@@ -1,6 +1,6 @@
 // Writes the types of System F. An abbreviation is defined just inside the binder of its newest variable, so it is in
 // scope wherever it could be used.
-import { each, evaluate, type Recursion } from "../recursion.ts";
+import { each, evaluate, type Recursion } from "../../engine/base.ts";
 import { APPLICATION, ARROW, ATOMIC, letter, PRODUCT } from "../types/notation.ts";
 import { isGroup, Sharing } from "./sharing.ts";
 import type { Type, Types } from "./types.ts";

@@ -1,10 +1,9 @@
 // From the types that a program writes to terms.
-import { atom, compound, type Term, Var } from "../../engine/index.ts";
+import { atom, compound, each, type Recursion, type Term, Var } from "../../engine/index.ts";
 import { diagnostic } from "../diagnostics/diagnostic.ts";
 import { Constructors } from "../f/constructors.ts";
 import { distinctNames, Rejection, reject } from "../f/outline.ts";
 import type { Abbreviations, Of, Type } from "../f/syntax/tree.ts";
-import { each, type Recursion } from "../recursion.ts";
 import { Scope } from "../scope.ts";
 import type { Name } from "../syntax/tree.ts";
 import { haskellPrelude } from "../system/prelude.ts";

@@ -1,13 +1,12 @@
 // The typing rules of System FM. What is known of a term's type is passed inwards, which is how an annotation reaches
 // the parameter that needs it. The rest is inferred as in Damas-Milner.
-import { argumentsIf, deref, type Term as Type, Var, variablesFrom } from "../../engine/index.ts";
+import { argumentsIf, deref, each, type Term as Type, Var, variablesFrom } from "../../engine/index.ts";
 import { Scheme } from "../../solvers/index.ts";
 import type { Inference } from "../calculus.ts";
 import { diagnostic } from "../diagnostics/diagnostic.ts";
 import { subjectOf } from "../f/checker.ts";
 import { distinctNames, reject } from "../f/outline.ts";
 import type { Arm, Binding, Of, Term } from "../f/syntax/tree.ts";
-import { each } from "../recursion.ts";
 import { Scope } from "../scope.ts";
 import type { Name } from "../syntax/tree.ts";
 import { letter } from "../types/notation.ts";

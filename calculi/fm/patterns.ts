@@ -1,6 +1,5 @@
-import type { Term as Type } from "../../engine/index.ts";
+import { each, type Term as Type } from "../../engine/index.ts";
 import type { Pattern } from "../f/syntax/tree.ts";
-import { each } from "../recursion.ts";
 import type { Name } from "../syntax/tree.ts";
 import { functionOf, tupleOf } from "../types/terms.ts";
 import type { Annotations, Rule } from "./annotations.ts";

@@ -1,10 +1,9 @@
-import type { Term } from "../../engine/index.ts";
+import { evaluate, type Term } from "../../engine/index.ts";
 import type { Calculus, Inference } from "../calculus.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
 import { attempt, type Outline, outline, Rejection, reject, unbound } from "../f/outline.ts";
 import { readerFor } from "../f/syntax/read.ts";
 import type { Binding, Declaration } from "../f/syntax/tree.ts";
-import { evaluate } from "../recursion.ts";
 import type { Name } from "../syntax/tree.ts";
 import { letter } from "../types/notation.ts";
 import { TypePrinter } from "../types/printer.ts";

@@ -5,14 +5,16 @@ import {
   argumentsIf,
   atom,
   deref,
+  each,
+  evaluate,
   list,
+  type Recursion,
   Struct,
   struct,
   type Term,
   tick,
   unlist,
 } from "../../engine/index.ts";
-import { each, evaluate, type Recursion } from "../recursion.ts";
 
 export interface Typecase {
   /** In the order of their first occurrences in the pattern, so that two typecases can pair them off. */

@@ -1,5 +1,5 @@
 // Call by value, left to right, with no knowledge of types.
-import { each, evaluate, type Recursion } from "../recursion.ts";
+import { each, evaluate, type Recursion } from "../../engine/index.ts";
 import type { Constant } from "./constants.ts";
 import type { Expr } from "./expr.ts";
 import { Stop, show, UNKNOWN, type Value } from "./value.ts";

@@ -1,5 +1,5 @@
 import { match } from "ts-pattern";
-import type { Recursion } from "../recursion.ts";
+import type { Recursion } from "../../engine/index.ts";
 
 export type Value =
   | { readonly kind: "Int"; readonly value: number }

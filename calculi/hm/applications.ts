@@ -1,7 +1,6 @@
 // Applications, with all their arguments at once (Heeren, section 6.3), operators and sections.
-import type { Span, Term } from "../../engine/index.ts";
+import { each, type Span, type Term } from "../../engine/index.ts";
 import { equal, fromParent, instance, node, receive, TRUTH, type Tree } from "../../solvers/index.ts";
-import { each } from "../recursion.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import { functionOf } from "../types/terms.ts";
 import { fieldsOf } from "./constructors.ts";

@@ -1,7 +1,6 @@
 // Equations, alternatives and their right-hand sides. Clauses are matched column by column (Heeren, section 6.5).
-import type { Span, Term } from "../../engine/index.ts";
+import { each, type Span, type Term } from "../../engine/index.ts";
 import { attach, equal, node, type Origin } from "../../solvers/index.ts";
-import { each } from "../recursion.ts";
 import type { Branch, Clause, Expression, FunctionBinding, RightHandSide } from "../syntax/tree.ts";
 import { BOOL, functionOf } from "../types/terms.ts";
 import type { Context, Rule } from "./context.ts";

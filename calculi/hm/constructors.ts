@@ -1,9 +1,10 @@
 import type { Span } from "../../engine/index.ts";
+import { UNKNOWN } from "../../solvers/index.ts";
 import { wrongArity } from "../diagnostics/scope.ts";
 import type { Expression, Name, Pattern } from "../syntax/tree.ts";
 import { arrowsOf } from "../types/terms.ts";
 import type { Context } from "./context.ts";
-import { type Entry, UNKNOWN } from "./environment.ts";
+import type { Entry } from "./environment.ts";
 
 /**
  * One part for each field of a constructor, or null once the wrong number is reported. OCaml writes several fields as

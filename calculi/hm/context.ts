@@ -1,15 +1,13 @@
-import type { Span, Term, Var } from "../../engine/index.ts";
+import { type Recursion, type Span, suggestion, type Term, type Var } from "../../engine/index.ts";
 import { type Equality, exists, type Scheme, type Tree, typeVariable } from "../../solvers/index.ts";
 import type { Inference } from "../calculus.ts";
 import type { Classes } from "../classes/classes.ts";
 import { checkSignature } from "../classes/contexts.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
 import { unboundName, wrongArity } from "../diagnostics/scope.ts";
-import { suggestion } from "../diagnostics/suggest.ts";
 import { unsupported } from "../diagnostics/unsupported.ts";
 import type { ModuleDirectives } from "../directives/module.ts";
 import { checkKinds, type KindScope } from "../kinds/infer.ts";
-import type { Recursion } from "../recursion.ts";
 import type { Expression, Name, QualifiedType, Type } from "../syntax/tree.ts";
 import type { TypeConstructor } from "../types/constructor.ts";
 import { Converter, formNamed, schemeOf, type TypeScope, type Vocabulary } from "../types/convert.ts";

@@ -1,6 +1,6 @@
 // ⟦e : τ⟧, the constraint under which `e` has the type τ. Every subexpression gets a type variable of its own. A rule
 // attaches the shape of its own type to its node, and what it demands of a subexpression to that subtree.
-import { type Span, struct, type Term, Var } from "../../engine/index.ts";
+import { each, type Span, struct, type Term, Var } from "../../engine/index.ts";
 import {
   attach,
   equal,
@@ -12,7 +12,6 @@ import {
   rigid,
   type Tree,
 } from "../../solvers/index.ts";
-import { each } from "../recursion.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import { BOOL, functionOf, listOf, tupleOf, UNIT } from "../types/terms.ts";
 import { application, construction, operation, variable } from "./applications.ts";

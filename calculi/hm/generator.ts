@@ -1,9 +1,8 @@
 // HM(X) with typing rules of a host's own, which need not know how solvers or scopes work.
-import { compound, type Span, type Term } from "../../engine/index.ts";
+import { compound, each, type Span, type Term } from "../../engine/index.ts";
 import { equal, node, type Origin, predicate, TRUTH, type Tree } from "../../solvers/index.ts";
 import type { Calculus } from "../calculus.ts";
 import { diagnostic } from "../diagnostics/diagnostic.ts";
-import { each } from "../recursion.ts";
 import type { Expression, Pattern } from "../syntax/tree.ts";
 import type { Context, Rule } from "./context.ts";
 import { demanding } from "./expressions.ts";

@@ -1,5 +1,5 @@
 // ⟦p : τ⟧, the constraint under which `p` matches values of the type τ.
-import { struct, type Term } from "../../engine/index.ts";
+import { each, struct, type Term } from "../../engine/index.ts";
 import {
   attach,
   type Binder,
@@ -14,7 +14,6 @@ import {
   type Tree,
 } from "../../solvers/index.ts";
 import { duplicateName } from "../diagnostics/scope.ts";
-import { each } from "../recursion.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import { functionOf, listOf, tupleOf } from "../types/terms.ts";
 import { fieldsOf } from "./constructors.ts";

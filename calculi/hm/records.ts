@@ -1,7 +1,6 @@
 // Ohori's three constructs. They only state kinds; what a kind means is up to the rule file.
-import { atom, compound, type Term } from "../../engine/index.ts";
+import { atom, compound, each, type Term } from "../../engine/index.ts";
 import { fromParent, predicate } from "../../solvers/index.ts";
-import { each } from "../recursion.ts";
 import type { Modification, RecordExpression, Selection } from "../syntax/tree.ts";
 import { checkLabels } from "../types/convert.ts";
 import { recordOf } from "../types/terms.ts";

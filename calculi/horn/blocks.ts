@@ -1,8 +1,7 @@
 // Definitions, clauses and statements as terms.
-import { list, type Span, struct, type Term } from "../../engine/index.ts";
+import { each, list, type Span, struct, type Term } from "../../engine/index.ts";
 import { components } from "../components.ts";
 import { type Block, blockOf, type Signed } from "../declarations.ts";
-import { each } from "../recursion.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import { abstracted, expression } from "./expressions.ts";
 import { entering, pattern, under } from "./patterns.ts";

@@ -1,6 +1,5 @@
 // Expressions as terms. docs/typing-rules.md gives the form, which rule files rely on.
-import { atom, cover, list, type Span, type Struct, struct, type Term } from "../../engine/index.ts";
-import { each } from "../recursion.ts";
+import { atom, cover, each, list, type Span, type Struct, struct, type Term } from "../../engine/index.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import { checkLabels } from "../types/convert.ts";
 import { recordOf } from "../types/terms.ts";

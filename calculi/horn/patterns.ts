@@ -1,8 +1,7 @@
 import { match } from "ts-pattern";
-import { atom, Float, integer, list, Str, type Term } from "../../engine/index.ts";
+import { atom, each, Float, integer, list, Str, type Term } from "../../engine/index.ts";
 import { Distinct } from "../diagnostics/scope.ts";
 import { literalType } from "../hm/overloadable.ts";
-import { each } from "../recursion.ts";
 import type { Literal, Name, Pattern } from "../syntax/tree.ts";
 import { UNIT } from "../types/terms.ts";
 import type { Translating, Translation } from "./translation.ts";

@@ -1,9 +1,8 @@
-import { atom, list, struct, type Term } from "../../engine/index.ts";
+import { atom, evaluate, list, struct, type Term } from "../../engine/index.ts";
 import type { Scheme } from "../../solvers/index.ts";
 import type { Block } from "../declarations.ts";
 import type { Context } from "../hm/context.ts";
 import { constant, type Entry } from "../hm/environment.ts";
-import { evaluate } from "../recursion.ts";
 import type { Name } from "../syntax/tree.ts";
 import { UNIT } from "../types/terms.ts";
 import { bind, type Definition, type Group, groupsOf, leftSide, rightSide } from "./blocks.ts";

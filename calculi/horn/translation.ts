@@ -1,7 +1,6 @@
-import { type Atom, atom, compound, type Span, type Term } from "../../engine/index.ts";
+import { type Atom, atom, compound, type Recursion, type Span, type Term } from "../../engine/index.ts";
+import { UNKNOWN } from "../../solvers/index.ts";
 import type { Context } from "../hm/context.ts";
-import { UNKNOWN } from "../hm/environment.ts";
-import type { Recursion } from "../recursion.ts";
 import type { Name, QualifiedType } from "../syntax/tree.ts";
 import { schemeTerm } from "./schemes.ts";
 

@@ -1,6 +1,6 @@
 // ⟦t : κ⟧, the constraint under which a written type has the kind κ (Heeren, section 5.4). Kinds are terms too: `*`,
 // and `fn` of two kinds.
-import { atom, type Term, type Var } from "../../engine/index.ts";
+import { atom, each, evaluate, type Recursion, type Term, type Var } from "../../engine/index.ts";
 import {
   attach,
   equal,
@@ -12,7 +12,6 @@ import {
   type Tree,
   typeVariable,
 } from "../../solvers/index.ts";
-import { each, evaluate, type Recursion } from "../recursion.ts";
 import { componentTypes } from "../syntax/parts.ts";
 import type { ClassDeclaration, Name, QualifiedType, Type, TypeDeclaration } from "../syntax/tree.ts";
 import { functionOf } from "../types/terms.ts";

@@ -1,8 +1,7 @@
 // Binders are written as in Pottier's "Hindley-Milner Elaboration in Applicative Style".
 import { match, P } from "ts-pattern";
-import type { Var } from "../../engine/index.ts";
+import { evaluate, type Recursion, type Var } from "../../engine/index.ts";
 import type { Origin, Tree } from "../../solvers/index.ts";
-import { evaluate, type Recursion } from "../recursion.ts";
 import { explained, type Line, type Notation } from "./notation.ts";
 
 /**

@@ -1,7 +1,6 @@
-import { LimitError, type Source, SourceError } from "../../engine/index.ts";
+import { LimitError, type Source, SourceError, suggestion } from "../../engine/index.ts";
 import type { ClassDirective } from "../classes/directives.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
-import { suggestion } from "../diagnostics/suggest.ts";
 import type { Directive } from "../directives/syntax.ts";
 import { readProgram } from "../read.ts";
 import type { Fixity, Import, Module, Name } from "../syntax/tree.ts";

@@ -1,5 +1,5 @@
 // Import and export lists (Haskell 98 Report, sections 5.2 and 5.3).
-import { suggestion } from "../diagnostics/suggest.ts";
+import { suggestion } from "../../engine/index.ts";
 import type { Import, Entity as Item, Name } from "../syntax/tree.ts";
 import type { Complain } from "../types/convert.ts";
 import { type Entities, type Entity, noEntities, SPACES, type Space } from "./entities.ts";

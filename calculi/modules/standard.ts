@@ -1,5 +1,4 @@
-import type { Source } from "../../engine/index.ts";
-import { once } from "../../engine/text/once.ts";
+import { once, type Source } from "../../engine/index.ts";
 import array from "../../rules/haskell/Array.hs";
 import char from "../../rules/haskell/Char.hs";
 import io from "../../rules/haskell/IO.hs";

@@ -1,7 +1,6 @@
 // Named and recursive definitions. A name stands for its principal typing, basis included.
-import { list, type Term, type Var, variablesOf } from "../../engine/index.ts";
+import { each, list, type Term, type Var, variablesOf } from "../../engine/index.ts";
 import { type Origin, Scheme } from "../../solvers/index.ts";
-import { each } from "../recursion.ts";
 import { type Assumption, Basis, merged } from "./basis.ts";
 import { constrain } from "./constrain.ts";
 import type { Core, Group } from "./core.ts";

@@ -1,7 +1,6 @@
 // type(A, M, σ), Definition 31 of Alves and Florido: the principal typing of a term, solved as it is built.
-import { argumentsIf, type Span, type Term } from "../../engine/index.ts";
+import { argumentsIf, each, evaluate, type Recursion, type Span, type Term } from "../../engine/index.ts";
 import { failedEquality, type Origin } from "../../solvers/index.ts";
-import { each, evaluate, type Recursion } from "../recursion.ts";
 import { allConjunctsOf, conjunctsOf, functionOf, tupleOf } from "../types/terms.ts";
 import { Basis, type Subject } from "./basis.ts";
 import { constrain } from "./constrain.ts";

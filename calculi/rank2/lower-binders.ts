@@ -1,11 +1,10 @@
 // From patterns and declarations to core terms. Binding groups are found here, before any typing, because a use of a
 // definition is typed differently inside its group and outside.
-import type { Span } from "../../engine/index.ts";
+import { each, evaluate, type Recursion, type Span } from "../../engine/index.ts";
 import { components } from "../components.ts";
 import { type Declared, gather } from "../declarations.ts";
 import { duplicateName } from "../diagnostics/scope.ts";
 import * as reasons from "../hm/reasons.ts";
-import { each, evaluate, type Recursion } from "../recursion.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import type { Core, Definition, Group, Parameter, Pattern } from "./core.ts";
 import { annotated, lower } from "./lower-expressions.ts";

@@ -1,9 +1,8 @@
 // From expressions to core terms. `if`, tuples, lists and records are constants with simple types, applied to their
 // parts. Each part keeps an origin in the words of its construct, so messages do not show the translation.
-import { atom, compound, type Span, type Term, Var, variablesOf } from "../../engine/index.ts";
+import { atom, compound, each, type Span, type Term, Var, variablesOf } from "../../engine/index.ts";
 import { type Origin, type Reason, Scheme } from "../../solvers/index.ts";
 import * as reasons from "../hm/reasons.ts";
-import { each } from "../recursion.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import { checkLabels } from "../types/convert.ts";
 import { BOOL, functionOf, INT, LITERALS, listOf, recordOf, tupleOf } from "../types/terms.ts";

@@ -1,6 +1,6 @@
+import { evaluate } from "../../engine/index.ts";
 import type { Calculus, Inference } from "../calculus.ts";
 import { gather } from "../declarations.ts";
-import { evaluate } from "../recursion.ts";
 import type { Module } from "../syntax/tree.ts";
 import type { Group } from "./core.ts";
 import { groupTyping } from "./definitions.ts";

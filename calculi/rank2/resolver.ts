@@ -1,11 +1,10 @@
-import type { Span } from "../../engine/index.ts";
+import type { Recursion, Span } from "../../engine/index.ts";
 import type { Scheme } from "../../solvers/index.ts";
 import type { Inference } from "../calculus.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
 import { unboundName } from "../diagnostics/scope.ts";
 import { unsupported } from "../diagnostics/unsupported.ts";
 import { use } from "../hm/reasons.ts";
-import type { Recursion } from "../recursion.ts";
 import type { Constructor, QualifiedType, Variable } from "../syntax/tree.ts";
 import { schemeOf } from "../types/convert.ts";
 import type { Core, Parameter } from "./core.ts";

@@ -1,9 +1,8 @@
-import type { Engine, Term } from "../../engine/index.ts";
+import type { Engine, Recursion, Term } from "../../engine/index.ts";
 import { type Conflict, failedGoal, type Origin, type Scheme } from "../../solvers/index.ts";
 import type { Inference } from "../calculus.ts";
 import { describeConflict } from "../diagnostics/conflict.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
-import type { Recursion } from "../recursion.ts";
 import type { System } from "../system/system.ts";
 import { Basis } from "./basis.ts";
 import type { Definition } from "./core.ts";

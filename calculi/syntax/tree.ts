@@ -1,4 +1,4 @@
-import type { Span } from "../../engine/text/source.ts";
+import type { Span } from "../../engine/base.ts";
 
 /**
  * The one syntax tree of Haskell and OCaml programs. A node's span leaves out the parentheses around it, and takes in

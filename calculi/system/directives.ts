@@ -11,11 +11,11 @@ import {
   SourceError,
   Str,
   Struct,
+  suggestion,
   type Term,
   unlist,
   Var,
 } from "../../engine/index.ts";
-import { suggestion } from "../diagnostics/suggest.ts";
 import type { Judgement } from "../horn/judgement.ts";
 import { parseExpression } from "../syntax/haskell/index.ts";
 import type { Fixity } from "../syntax/tree.ts";

@@ -6,8 +6,11 @@ import {
   compound,
   deref,
   type Engine,
+  each,
+  evaluate,
   indicator,
   isCallable,
+  type Recursion,
   Struct,
   type Term,
   UNBOUNDED,
@@ -15,7 +18,6 @@ import {
   variablesOf,
 } from "../../engine/index.ts";
 import { Scheme } from "../../solvers/index.ts";
-import { each, evaluate, type Recursion } from "../recursion.ts";
 import type { Qualified } from "../types/printer.ts";
 
 export class Interpreted {

@@ -10,12 +10,12 @@ import {
   Program,
   type Source,
   SourceError,
+  suggestion,
 } from "../../engine/index.ts";
 import type { Scheme } from "../../solvers/index.ts";
 import { DEFAULT_GENERATOR, GENERATORS, SYSTEMS } from "../bundled.ts";
 import type { Calculus } from "../calculus.ts";
 import { expandShorthand } from "../classes/shorthand.ts";
-import { suggestion } from "../diagnostics/suggest.ts";
 import type { Judgement } from "../horn/judgement.ts";
 import { Horn } from "../horn/program.ts";
 import { parseType } from "../syntax/haskell/index.ts";

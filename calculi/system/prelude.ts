@@ -1,7 +1,6 @@
 // The preludes. Each declaration is one line, so their names are found without parsing, and a line is parsed only when
 // a program uses it.
-import { type Atom, atom } from "../../engine/index.ts";
-import { once } from "../../engine/text/once.ts";
+import { type Atom, atom, once } from "../../engine/index.ts";
 import haskellText from "../../rules/prelude.hs";
 import ocamlText from "../../rules/prelude.ml";
 import type { Scheme } from "../../solvers/index.ts";

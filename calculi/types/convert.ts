@@ -1,9 +1,21 @@
 // From types as written to types as terms.
-import { type Atom, atom, compound, deref, integer, isCyclic, type Span, type Term, Var } from "../../engine/index.ts";
+import {
+  type Atom,
+  atom,
+  compound,
+  deref,
+  each,
+  evaluate,
+  integer,
+  isCyclic,
+  type Recursion,
+  type Span,
+  type Term,
+  Var,
+} from "../../engine/index.ts";
 import { Scheme } from "../../solvers/index.ts";
 import { classPredicate } from "../classes/class.ts";
 import { wrongArity } from "../diagnostics/scope.ts";
-import { each, evaluate, type Recursion } from "../recursion.ts";
 import type {
   Constructor,
   Field,

@@ -1,7 +1,6 @@
 // The schemes that the declarations of types give.
-import { type Atom, atom, compound, deref, type Term, Var, variablesOf } from "../../engine/index.ts";
+import { type Atom, atom, compound, deref, suggestion, type Term, Var, variablesOf } from "../../engine/index.ts";
 import { Scheme } from "../../solvers/index.ts";
-import { suggestion } from "../diagnostics/suggest.ts";
 import type { ConstructorDeclaration, DataDeclaration, Name, SynonymDeclaration } from "../syntax/tree.ts";
 import { Converter, type TypeScope } from "./convert.ts";
 import { functionOf } from "./terms.ts";

@@ -1,6 +1,5 @@
 // Pottier's `α co`: a constraint tree, paired with a continuation that runs once the tree is solved.
-import type { Term } from "../../engine/index.ts";
-import type { Recursion } from "../../engine/recursion.ts";
+import type { Recursion, Term } from "../../engine/index.ts";
 import type { Binder } from "../constraint.ts";
 import type { Tree } from "../tree.ts";
 import { Region } from "./regions.ts";

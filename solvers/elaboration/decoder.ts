@@ -2,13 +2,15 @@ import {
   type Atom,
   argumentsOf,
   deref,
+  each,
+  evaluate,
   functorOf,
   LimitError,
+  type Recursion,
   type Struct,
   type Term,
   Var,
 } from "../../engine/index.ts";
-import { each, evaluate, type Recursion } from "../../engine/recursion.ts";
 
 /** How a client makes its own types (Pottier, figure 3). A type variable is a number. */
 export interface Output<Type, Constructor extends string = string> {

@@ -1,4 +1,4 @@
-import { evaluate } from "../../engine/recursion.ts";
+import { evaluate } from "../../engine/index.ts";
 import type { Conflict } from "../conflict.ts";
 import type { Solver, Theory } from "../solver.ts";
 import { Generation, type Lazy } from "./co.ts";

@@ -1,5 +1,5 @@
 // Phasing (Heeren, section 5.3.3): lower phases come first, but nothing leaves a strict node or a definition.
-import { each, evaluate, type Recursion } from "../../engine/recursion.ts";
+import { each, evaluate, type Recursion } from "../../engine/index.ts";
 import { node, strict, TRUTH, type Tree } from "../tree.ts";
 
 const DEFAULT_PHASE = 5;

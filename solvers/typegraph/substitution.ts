@@ -5,13 +5,15 @@ import {
   type Atom,
   application,
   deref,
+  each,
+  evaluate,
   functorOf,
   isCallable,
+  type Recursion,
   Struct,
   type Term,
   Var,
 } from "../../engine/index.ts";
-import { each, evaluate, type Recursion } from "../../engine/recursion.ts";
 import type { Vertex } from "./graph.ts";
 import type { Groups } from "./groups.ts";
 

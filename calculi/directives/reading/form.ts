@@ -1,5 +1,5 @@
 // What a directive must look like, whatever the types (Heeren, sections 9.3.2 and 11.4).
-import { suggestion } from "../../diagnostics/suggest.ts";
+import { suggestion } from "../../../engine/index.ts";
 import { Flaw } from "../../syntax/reading/flaw.ts";
 import type { Expression, Name } from "../../syntax/tree.ts";
 import { checkAttributes, TEXT_FIELDS, TYPE_FIELDS, WHOLE } from "../attributes.ts";

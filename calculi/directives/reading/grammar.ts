@@ -1,6 +1,4 @@
-import { type Chain, unchain } from "../../../engine/text/grammar.ts";
-import { once } from "../../../engine/text/once.ts";
-import { cover } from "../../../engine/text/source.ts";
+import { type Chain, cover, once, unchain } from "../../../engine/index.ts";
 import { Rules, type Start } from "../../syntax/reading/rules.ts";
 import type { Token } from "../../syntax/reading/token.ts";
 import type { Name } from "../../syntax/tree.ts";

@@ -1,7 +1,6 @@
 // Cuts a directive file into keywords, punctuation and messages. An expression or a type is one token, a `phrase`, which
 // the program's own parser reads afterwards.
-import { cover, type Span } from "../../../engine/text/source.ts";
-import { suggestion } from "../../diagnostics/suggest.ts";
+import { cover, type Span, suggestion } from "../../../engine/index.ts";
 import { Flaw } from "../../syntax/reading/flaw.ts";
 import { describeToken } from "../../syntax/reading/reader.ts";
 import type { Token } from "../../syntax/reading/token.ts";

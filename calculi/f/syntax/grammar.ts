@@ -1,6 +1,5 @@
 // The grammar of terms and declarations.
-import { type Chain, type GrammarSymbol, unchain } from "../../../engine/text/grammar.ts";
-import { cover, type Span } from "../../../engine/text/source.ts";
+import { type Chain, cover, type GrammarSymbol, type Span, unchain } from "../../../engine/base.ts";
 import type { Scope } from "../../syntax/haskell/resolve/scope.ts";
 import { bare, between, type Operand } from "../../syntax/reading/operand.ts";
 import { extend, Rules, type Start } from "../../syntax/reading/rules.ts";

@@ -1,5 +1,4 @@
-import { type GrammarSymbol, unchain } from "../../../engine/text/grammar.ts";
-import { cover } from "../../../engine/text/source.ts";
+import { cover, type GrammarSymbol, unchain } from "../../../engine/base.ts";
 import { between } from "../../syntax/reading/operand.ts";
 import type { Rules } from "../../syntax/reading/rules.ts";
 import { variableOf } from "./lexer.ts";

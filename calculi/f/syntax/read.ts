@@ -1,4 +1,4 @@
-import type { Source } from "../../../engine/text/source.ts";
+import type { Source } from "../../../engine/base.ts";
 import { Scope } from "../../syntax/haskell/resolve/scope.ts";
 import { locating } from "../../syntax/reading/flaw.ts";
 import { Reader, type Summary, summarise, type Vocabulary } from "../../syntax/reading/reader.ts";

@@ -1,6 +1,5 @@
 // From a flat run of prefixes, operators and cases to a term.
-import { type Chain, unchain } from "../../../engine/text/grammar.ts";
-import { cover, type Span } from "../../../engine/text/source.ts";
+import { type Chain, cover, type Span, unchain } from "../../../engine/base.ts";
 import { Operators } from "../../syntax/haskell/resolve/operators.ts";
 import type { Scope } from "../../syntax/haskell/resolve/scope.ts";
 import { bare, type Operand } from "../../syntax/reading/operand.ts";

@@ -1,5 +1,5 @@
 // The syntax of System F, and of System FM, which extends it.
-import type { Span } from "../../../engine/text/source.ts";
+import type { Span } from "../../../engine/base.ts";
 import type { Literal, Name, Variable, Wildcard } from "../../syntax/tree.ts";
 
 export type Dialect = "F" | "FM";

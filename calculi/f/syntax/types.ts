@@ -1,6 +1,5 @@
 // The grammar of types. What extends to the right is read as a flat run of prefixes, which keeps nearley linear.
-import { type Chain, type GrammarSymbol, unchain } from "../../../engine/text/grammar.ts";
-import { cover, type Span } from "../../../engine/text/source.ts";
+import { type Chain, cover, type GrammarSymbol, type Span, unchain } from "../../../engine/base.ts";
 import { bare, between, extentOf, nodes, type Operand } from "../../syntax/reading/operand.ts";
 import { extend, type Rules } from "../../syntax/reading/rules.ts";
 import { toName, toVariable } from "../../syntax/reading/token.ts";

@@ -1,6 +1,6 @@
+import { evaluate } from "../../../engine/index.ts";
 import type { Tree } from "../../../solvers/index.ts";
 import type { Definition } from "../../blame/definition.ts";
-import { evaluate } from "../../recursion.ts";
 import type { Binding } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";
 import { bindingGroups, bindTopLevel, type Group } from "./bindings.ts";

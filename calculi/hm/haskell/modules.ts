@@ -1,4 +1,4 @@
-import { type Scheme, TRUTH } from "../../../solvers/index.ts";
+import { type Scheme, TRUTH, UNKNOWN } from "../../../solvers/index.ts";
 import type { Inference } from "../../calculus.ts";
 import { Overloading } from "../../classes/module.ts";
 import { type Block, blockOf } from "../../declarations.ts";
@@ -9,7 +9,7 @@ import type { Namespace } from "../../modules/namespace.ts";
 import { unqualified } from "../../syntax/haskell/names.ts";
 import { typeNamesIn } from "../../syntax/parts.ts";
 import { Context } from "../context.ts";
-import { constant, UNKNOWN } from "../environment.ts";
+import { constant } from "../environment.ts";
 import * as reasons from "../reasons.ts";
 import { announce, solves } from "../solve.ts";
 import { declareTypes } from "../types.ts";

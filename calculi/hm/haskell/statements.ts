@@ -1,7 +1,6 @@
 // `do`, list comprehensions and enumerations (Heeren, section 6.7).
-import type { Term } from "../../../engine/index.ts";
+import { each, type Term } from "../../../engine/index.ts";
 import { node } from "../../../solvers/index.ts";
-import { each } from "../../recursion.ts";
 import type { Comprehension, Do, Enumeration, Expression, Statement } from "../../syntax/tree.ts";
 import { applicationOf, BOOL, listOf } from "../../types/terms.ts";
 import type { Context, Rule } from "../context.ts";

@@ -1,7 +1,6 @@
 // OCaml's `let`, and its `match`, which also generalises the variables of its patterns.
-import type { Term } from "../../../engine/index.ts";
+import { each, type Term } from "../../../engine/index.ts";
 import { type Let, letIn, node, TRUTH, type Tree } from "../../../solvers/index.ts";
-import { each } from "../../recursion.ts";
 import { variablesIn } from "../../syntax/parts.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { functionBinding, type Result, rightHandSide } from "../clauses.ts";

@@ -1,7 +1,6 @@
 // The types of an OCaml file so far, and around the file, the system's primitives and the standard library.
-import { atom, compound, deref, Struct, type Term } from "../../../engine/index.ts";
+import { atom, compound, deref, each, evaluate, type Recursion, Struct, type Term } from "../../../engine/index.ts";
 import { Scheme } from "../../../solvers/index.ts";
-import { each, evaluate, type Recursion } from "../../recursion.ts";
 import { unsupported } from "../../syntax/ocaml/outside.ts";
 import { ocamlPrelude } from "../../system/prelude.ts";
 import type { System } from "../../system/system.ts";

@@ -1,7 +1,8 @@
 // What `let rec` may define, after Reynaud, Scherer and Yallop, "A Practical Mode System for Recursive Definitions":
 // nothing may look at a value before it is built.
+
+import { evaluate, type Recursion } from "../../../engine/index.ts";
 import { diagnostic } from "../../diagnostics/diagnostic.ts";
-import { evaluate, type Recursion } from "../../recursion.ts";
 import { namesBoundBy, variablesIn } from "../../syntax/parts.ts";
 import type { Binding, Clause, Expression, Let, Name, Pattern } from "../../syntax/tree.ts";
 import type { Context } from "../context.ts";

@@ -1,16 +1,15 @@
 // The items of an OCaml file, each in the scope of those before it.
 import { match } from "ts-pattern";
-import { variablesOf } from "../../../engine/index.ts";
-import { exists, firstUnsolved, type Scheme, type Tree } from "../../../solvers/index.ts";
+import { evaluate, variablesOf } from "../../../engine/index.ts";
+import { exists, firstUnsolved, type Scheme, type Tree, UNKNOWN } from "../../../solvers/index.ts";
 import type { Inference } from "../../calculus.ts";
 import { describeConflict } from "../../diagnostics/conflict.ts";
 import { Distinct } from "../../diagnostics/scope.ts";
 import { ModuleDirectives } from "../../directives/module.ts";
-import { evaluate } from "../../recursion.ts";
 import type * as Syntax from "../../syntax/tree.ts";
 import { exceptionOf } from "../../types/declared.ts";
 import { Context } from "../context.ts";
-import { constant, type Entry, UNKNOWN } from "../environment.ts";
+import { constant, type Entry } from "../environment.ts";
 import * as reasons from "../reasons.ts";
 import { solves } from "../solve.ts";
 import { declareTypes } from "../types.ts";

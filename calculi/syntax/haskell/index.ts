@@ -1,5 +1,4 @@
-import type { Source } from "../../../engine/text/source.ts";
-import { evaluate } from "../../recursion.ts";
+import { evaluate, type Source } from "../../../engine/base.ts";
 import type { ParseOptions } from "../options.ts";
 import { locating } from "../reading/flaw.ts";
 import type { Expression, Module, QualifiedType } from "../tree.ts";

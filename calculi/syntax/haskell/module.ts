@@ -1,4 +1,4 @@
-import { cover } from "../../../engine/text/source.ts";
+import { cover } from "../../../engine/base.ts";
 import type { ParseOptions } from "../options.ts";
 import { Flaw } from "../reading/flaw.ts";
 import { describeToken } from "../reading/reader.ts";

@@ -1,5 +1,4 @@
-import type { Chain } from "../../../engine/text/grammar.ts";
-import type { Span } from "../../../engine/text/source.ts";
+import type { Chain, Span } from "../../../engine/base.ts";
 import type * as Tree from "../tree.ts";
 
 /**

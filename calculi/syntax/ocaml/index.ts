@@ -1,4 +1,4 @@
-import { cover, type Source } from "../../../engine/text/source.ts";
+import { cover, type Source } from "../../../engine/base.ts";
 import { Flaw, locating } from "../reading/flaw.ts";
 import { Reader, type Vocabulary } from "../reading/reader.ts";
 import type { Start } from "../reading/rules.ts";

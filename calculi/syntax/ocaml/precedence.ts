@@ -1,4 +1,4 @@
-import type { Span } from "../../../engine/text/source.ts";
+import type { Span } from "../../../engine/base.ts";
 import { bare, extentOf, nodes, type Operand } from "../reading/operand.ts";
 
 /** From the loosest to the tightest. `body` is that of a `let`, a `fun` or a match arm. */

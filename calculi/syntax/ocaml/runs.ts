@@ -1,5 +1,4 @@
-import { type Chain, unchain } from "../../../engine/text/grammar.ts";
-import { cover, type Span } from "../../../engine/text/source.ts";
+import { type Chain, cover, type Span, unchain } from "../../../engine/base.ts";
 import { Flaw } from "../reading/flaw.ts";
 import { extentOf, infix, juxtapose, type Operand } from "../reading/operand.ts";
 import { type Token, toConstructor, toName, toVariable } from "../reading/token.ts";

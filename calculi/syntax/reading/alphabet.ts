@@ -1,5 +1,5 @@
 import type moo from "moo";
-import { once } from "../../../engine/text/once.ts";
+import { once } from "../../../engine/base.ts";
 
 /** Classes of characters, as the source of regular expressions. */
 export interface Alphabet {

@@ -1,4 +1,4 @@
-import { type Source, SourceError, type Span } from "../../../engine/text/source.ts";
+import { type Source, SourceError, type Span } from "../../../engine/base.ts";
 
 /** A syntax error, before it is told which source it is in. */
 export class Flaw extends Error {

@@ -1,4 +1,4 @@
-import { cover, type Span } from "../../../engine/text/source.ts";
+import { cover, type Span } from "../../../engine/base.ts";
 import type { Application, Constructor, Expression, Infix, Variable } from "../tree.ts";
 
 /** A node with its extent: the span that takes in any parentheses around it, from which its parent's span is made. */

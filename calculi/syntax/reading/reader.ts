@@ -1,5 +1,4 @@
-import type { Parser } from "../../../engine/text/parser.ts";
-import type { Span } from "../../../engine/text/source.ts";
+import type { Parser, Span } from "../../../engine/base.ts";
 import { Flaw } from "./flaw.ts";
 import { retype, type Token } from "./token.ts";
 

@@ -1,5 +1,4 @@
-import { type Chain, Grammar, type GrammarSymbol, type Nonterminal } from "../../../engine/text/grammar.ts";
-import type { Parser } from "../../../engine/text/parser.ts";
+import { type Chain, Grammar, type GrammarSymbol, type Nonterminal, type Parser } from "../../../engine/base.ts";
 import type { Token } from "./token.ts";
 
 /** Begins the parse of one phrase. */

@@ -1,6 +1,5 @@
 import type moo from "moo";
-import { replaceEach } from "../../../engine/text/replace.ts";
-import type { Span } from "../../../engine/text/source.ts";
+import { replaceEach, type Span } from "../../../engine/base.ts";
 import { strayCharacter } from "./characters.ts";
 import { Flaw } from "./flaw.ts";
 import type { Token } from "./token.ts";

@@ -1,4 +1,4 @@
-import type { Span } from "../../../engine/text/source.ts";
+import type { Span } from "../../../engine/base.ts";
 import type { Constructor, Literal, Name, Variable } from "../tree.ts";
 
 export interface Token {

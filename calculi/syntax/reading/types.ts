@@ -1,5 +1,4 @@
-import { type Chain, unchain } from "../../../engine/text/grammar.ts";
-import { cover } from "../../../engine/text/source.ts";
+import { type Chain, cover, unchain } from "../../../engine/base.ts";
 import type { Type } from "../tree.ts";
 import { bare, type Operand } from "./operand.ts";
 

@@ -1,5 +1,4 @@
-import { type Chain, type GrammarSymbol, type Nonterminal, unchain } from "../../../../engine/text/grammar.ts";
-import { cover } from "../../../../engine/text/source.ts";
+import { type Chain, cover, type GrammarSymbol, type Nonterminal, unchain } from "../../../../engine/base.ts";
 import { between, nodes, type Operand } from "../../reading/operand.ts";
 import { first, type Rules } from "../../reading/rules.ts";
 import { toName } from "../../reading/token.ts";

@@ -1,4 +1,4 @@
-import { type Chain, type GrammarSymbol, type Nonterminal, unchain } from "../../../../engine/text/grammar.ts";
+import { type Chain, type GrammarSymbol, type Nonterminal, unchain } from "../../../../engine/base.ts";
 import { between } from "../../reading/operand.ts";
 import { extend, first, type Rules } from "../../reading/rules.ts";
 import { LITERALS, type Token, toConstructor, toLiteral, toName, toVariable } from "../../reading/token.ts";

@@ -1,4 +1,4 @@
-import { type GrammarSymbol, type Nonterminal, unchain } from "../../../../engine/text/grammar.ts";
+import { type GrammarSymbol, type Nonterminal, unchain } from "../../../../engine/base.ts";
 import { between, nodes } from "../../reading/operand.ts";
 import type { Rules } from "../../reading/rules.ts";
 import { toName } from "../../reading/token.ts";

@@ -1,4 +1,4 @@
-import { each as eachOfOneType, type Recursion } from "../../../recursion.ts";
+import { each as eachOfOneType, type Recursion } from "../../../../engine/base.ts";
 
 /** A recursion whose calls give results of several types: expressions, statements, declarations. */
 export type Deep<T> = Recursion<unknown, T>;

@@ -1,5 +1,4 @@
-import { unchain } from "../../../../engine/text/grammar.ts";
-import { cover } from "../../../../engine/text/source.ts";
+import { cover, unchain } from "../../../../engine/base.ts";
 import { Flaw } from "../../reading/flaw.ts";
 import { bare, infix, juxtapose, nodes, type Operand } from "../../reading/operand.ts";
 import type * as Tree from "../../tree.ts";

@@ -1,5 +1,4 @@
-import { unchain } from "../../../../engine/text/grammar.ts";
-import type { Span } from "../../../../engine/text/source.ts";
+import { type Span, unchain } from "../../../../engine/base.ts";
 import { Flaw } from "../../reading/flaw.ts";
 import { between } from "../../reading/operand.ts";
 import type { Name, Pattern } from "../../tree.ts";

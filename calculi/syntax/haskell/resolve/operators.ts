@@ -1,4 +1,4 @@
-import type { Span } from "../../../../engine/text/source.ts";
+import type { Span } from "../../../../engine/base.ts";
 import { Flaw } from "../../reading/flaw.ts";
 import { bare, type Operand } from "../../reading/operand.ts";
 import type { Fixity, Name } from "../../tree.ts";

@@ -1,6 +1,4 @@
-import { unchain } from "../../../../engine/text/grammar.ts";
-import { cover, type Span } from "../../../../engine/text/source.ts";
-import { evaluate } from "../../../recursion.ts";
+import { cover, evaluate, type Span, unchain } from "../../../../engine/base.ts";
 import { Flaw } from "../../reading/flaw.ts";
 import { bare, extentOf, nodes, type Operand } from "../../reading/operand.ts";
 import type { Constructor, Name, Pattern, Variable } from "../../tree.ts";

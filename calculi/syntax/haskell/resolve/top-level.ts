@@ -1,5 +1,5 @@
 import { match, P } from "ts-pattern";
-import { evaluate } from "../../../recursion.ts";
+import { evaluate } from "../../../../engine/base.ts";
 import { Flaw } from "../../reading/flaw.ts";
 import type { DataDeclaration, HaskellDeclaration, LocalDeclaration } from "../../tree.ts";
 import { binder } from "../names.ts";

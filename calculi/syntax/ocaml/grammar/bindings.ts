@@ -1,5 +1,4 @@
-import { type Chain, type GrammarSymbol, unchain } from "../../../../engine/text/grammar.ts";
-import { cover } from "../../../../engine/text/source.ts";
+import { type Chain, cover, type GrammarSymbol, unchain } from "../../../../engine/base.ts";
 import { bare, extentOf, type Operand } from "../../reading/operand.ts";
 import type { Rules } from "../../reading/rules.ts";
 import type { Binding, Expression, Pattern, Type, ValueGroup } from "../../tree.ts";

@@ -1,5 +1,4 @@
-import { type GrammarSymbol, type Nonterminal, unchain } from "../../../../engine/text/grammar.ts";
-import { cover, type Span } from "../../../../engine/text/source.ts";
+import { cover, type GrammarSymbol, type Nonterminal, type Span, unchain } from "../../../../engine/base.ts";
 import { between, nodes } from "../../reading/operand.ts";
 import type { Rules } from "../../reading/rules.ts";
 import { type Token, toName } from "../../reading/token.ts";

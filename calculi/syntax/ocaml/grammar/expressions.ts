@@ -1,5 +1,4 @@
-import { type GrammarSymbol, unchain } from "../../../../engine/text/grammar.ts";
-import { cover } from "../../../../engine/text/source.ts";
+import { cover, type GrammarSymbol, unchain } from "../../../../engine/base.ts";
 import { Flaw } from "../../reading/flaw.ts";
 import { bare, between, juxtapose, nodes } from "../../reading/operand.ts";
 import { extend, first, type Rules } from "../../reading/rules.ts";

@@ -1,4 +1,4 @@
-import { once } from "../../../../engine/text/once.ts";
+import { once } from "../../../../engine/base.ts";
 import { Rules, type Start } from "../../reading/rules.ts";
 import type { Expression, OCamlDeclaration, QualifiedType } from "../../tree.ts";
 import { resolve } from "../runs.ts";

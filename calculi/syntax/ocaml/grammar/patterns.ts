@@ -1,5 +1,4 @@
-import { type Chain, type GrammarSymbol, unchain } from "../../../../engine/text/grammar.ts";
-import { cover, type Span } from "../../../../engine/text/source.ts";
+import { type Chain, cover, type GrammarSymbol, type Span, unchain } from "../../../../engine/base.ts";
 import { Flaw } from "../../reading/flaw.ts";
 import { bare, between, extentOf, nodes, type Operand } from "../../reading/operand.ts";
 import { extend, first, type Rules } from "../../reading/rules.ts";
