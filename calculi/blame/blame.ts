@@ -5,10 +5,11 @@ import { type Diagnostic, diagnostic, type Fix } from "../diagnostics/diagnostic
 import { type Accused, candidatesOf } from "./candidates.ts";
 import type { Definition } from "./definition.ts";
 import { explain } from "./explanation.ts";
+import { withSource } from "./objection.ts";
 import { contains } from "./outline.ts";
 import { byScore, rank } from "./ranking.ts";
 import { reportSlice } from "./slice-report.ts";
-import { type Conflicts, conflictsOf, sliceThrough } from "./slices.ts";
+import { type Conflicts, conflictsOf, sliceFor, sliceThrough } from "./slices.ts";
 import { Speculation } from "./speculation.ts";
 import { isPattern } from "./suspects.ts";
 import { WEIGHTS } from "./weights.ts";
@@ -42,12 +43,17 @@ export function blame(
     return error ? [withFix(error, fixes.find(touching(error.span)) ?? foreseen.at(0))] : [];
   });
   const remaining = errors.length === 0 ? verdicts : verdicts.filter(({ kind }) => kind !== "mismatch");
-  const kept = remaining.map(({ error }, i): Diagnostic => {
-    const through = conflicts.slices.find(({ facts }) => facts.some(({ says }) => says.origin.span === error.span));
+  const kept = remaining.map(({ kind, error }, i): Diagnostic => {
+    const isMeant = (conflict: Conflict): boolean => conflict.kind === kind && conflict.origins[0].span === error.span;
+    const own = kind === "unsolved" || kind === "refuted" ? sliceFor(speculation, conflicts, isMeant) : null;
+    const through = own
+      ? { facts: own }
+      : conflicts.slices.find(({ facts }) => facts.some(({ says }) => says.origin.span === error.span));
     const isFirst = i === 0 && errors.length === 0;
     const slice = through ?? (isFirst ? conflicts.slices[0] : undefined);
     const fix = isFirst ? (fixes.find(touching(error.span)) ?? fixes.at(0)) : undefined;
-    return { ...withFix(error, fix), ...(slice && { slice: reportSlice(speculation, slice) }) };
+    const traced = own ? withSource(speculation, own, error) : error;
+    return { ...withFix(traced, fix), ...(slice && { slice: reportSlice(speculation, slice) }) };
   });
   return [...errors, ...kept];
 }

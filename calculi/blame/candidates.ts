@@ -3,6 +3,7 @@ import type { Fix } from "../diagnostics/diagnostic.ts";
 import { directedRepairs } from "../directives/hints.ts";
 import { Evidence } from "./evidence.ts";
 import type { Charge } from "./explanation.ts";
+import type { Site } from "./facts.ts";
 import { fixesOf } from "./fixes.ts";
 import type { Candidate } from "./ranking.ts";
 import { REPAIRS } from "./repairs/index.ts";
@@ -29,22 +30,28 @@ export function candidatesOf(
   const evidence = new Evidence(speculation, conflicts, expressions, fixes);
   const conflictOf = ({ fact }: Omission): number => sliceThrough(conflicts, fact).conflict;
 
+  const all = expressions.flatMap(omissionsOf);
+  const fewest = (among: readonly Omission[], omission: Omission): number =>
+    Math.min(...among.filter((other) => conflictOf(other) === conflictOf(omission)).map(({ left }) => left));
   // Heeren, example 8.7: a function's patterns are blamed only where no expression does as well.
-  const isOutdone = (omission: Omission): boolean =>
-    outside !== null && conflictOf(omission) === conflictOf(outside) && outside.left < omission.left;
-  const isOutside =
-    outside !== null &&
-    expressions
-      .flatMap(omissionsOf)
-      .every((omission) => conflictOf(omission) !== conflictOf(outside) || isOutdone(omission));
+  const isOutside = outside !== null && outside.left < fewest(all, outside);
+  const partsOf = (whole: Site | null): Omission[] =>
+    expressions.filter(({ site }) => site.parent === whole).flatMap(omissionsOf);
+  // Whatever the weights say, where one branch or element is the odd one out, neither another nor the whole is blamed.
+  const isWorthBlaming = (site: Site, omission: Omission): boolean => {
+    if (isOutside && conflictOf(omission) === conflictOf(outside)) return false;
+    if (unifiesParts(site) && omission.fact === site.link && omission.left > 0 && fewest(partsOf(site), omission) === 0)
+      return false;
+    return !unifiesParts(site.parent) || omission.left === fewest(partsOf(site.parent), omission);
+  };
 
   const accused = expressions.map((suspect): Accused => {
     const { site } = suspect;
     const fix = fixes.get(site)?.fix;
-    const omissions = inOrder(suspect, fix !== undefined).filter((omission) => !(isOutside && isOutdone(omission)));
+    const omissions = inOrder(suspect, fix !== undefined).filter((omission) => isWorthBlaming(site, omission));
     const charges = omissions.map(({ fact }): Charge => {
-      // A pattern that others outvote is at fault by itself. Otherwise it and the matched value are in it together.
-      const isAlone = isPattern(fact) && supporters(speculation, conflicts.pool, fact).length > 1;
+      // A pattern that others speak against is at fault by itself. Otherwise it and the matched value are in it together.
+      const isAlone = isPattern(fact) && supporters(speculation, conflicts.pool, fact).length > 0;
       return isAlone ? { fact, site: null, span: fact.says.origin.span } : { fact, site, span: site.expression.span };
     });
     const conflict = omissions.length > 0 ? conflictOf(omissions[0]) : null;
@@ -56,6 +63,11 @@ export function candidatesOf(
   const { span } = outside.fact.says.origin;
   const charges = [{ fact: outside.fact, site: null, span }];
   return [...accused, { span, traits: new Set(), conflict: conflictOf(outside), charges, fix: undefined }];
+}
+
+/** Outside every expression are the equations of a function. */
+function unifiesParts(site: Site | null): boolean {
+  return site === null || /^(?:list|array|if|case|cases|try)$/.test(site.expression.kind);
 }
 
 function omissionsOf({ cut, own }: Suspect): Omission[] {

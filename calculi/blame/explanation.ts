@@ -1,5 +1,5 @@
 // The message for the place that is blamed: the type it has, the type its context needs, and where each comes from.
-import { argumentsIf, deref, type Span, type Term, Var } from "../../engine/index.ts";
+import { APPLY, argumentsIf, deref, type Span, type Term, Var } from "../../engine/index.ts";
 import type { Reason } from "../../solvers/index.ts";
 import { mismatchLines } from "../diagnostics/conflict.ts";
 import type { Note } from "../diagnostics/diagnostic.ts";
@@ -105,7 +105,7 @@ function wording(
   const lines = mismatchLines(mismatch, { subject, applied }, printer);
   if (lines[1].startsWith("its type") || mismatch.clash?.occurs) return lines;
   return [
-    `${subject} cannot be used with ${misfit(mismatch, applied, e.kind !== "application" && reason === null)}`,
+    `${subject} ${misfit(mismatch, applied, e.kind !== "application" && reason === null)}`,
     `its type: ${printer.type(mismatch.found)}`,
     ` used as: ${printer.type(mismatch.expected)}`,
     ...lines.slice(3),
@@ -117,20 +117,20 @@ function headOf(e: Expression): Expression {
   return e.kind === "application" ? e.callee : e;
 }
 
-/** Which part of an application does not suit its function. */
+/** How a function fails to suit its application. */
 function misfit({ found, expected }: Mismatch, applied: number, isOperator: boolean): string {
   const [takes, gets] = [found, expected].map((type) => arrowsOf(type).parameters.slice(0, applied));
   const wrong = takes.flatMap((type, i) => (i < gets.length && difference(type, gets[i]) ? [i] : []));
   const noun = isOperator ? "operand" : "argument";
-  if (wrong.length === 0 && difference(found, expected)) return "the type of result that is needed here";
-  if (wrong.length !== 1) return applied === 1 ? `this ${noun}` : `these ${noun}s`;
-  if (applied === 1) return "this argument";
-  return `this ${isOperator ? ["left", "right"][wrong[0]] : reasons.ordinal(wrong[0] + 1)} ${noun}`;
+  if (wrong.length === 0 && difference(found, expected)) return "gives the wrong type of result here";
+  if (wrong.length !== 1) return `cannot be used with ${applied === 1 ? `this ${noun}` : `these ${noun}s`}`;
+  if (applied === 1) return "cannot be used with this argument";
+  return `cannot be used with this ${isOperator ? ["left", "right"][wrong[0]] : reasons.ordinal(wrong[0] + 1)} ${noun}`;
 }
 
 /** How many more arguments would turn the type that is found into one like that expected. */
 function missingArguments({ found, expected, clash }: Mismatch): number {
-  if (clash?.occurs || deref(expected) instanceof Var) return 0;
+  if (clash?.occurs || deref(expected) instanceof Var || argumentsIf(expected, APPLY.name, 2)) return 0;
   const surplus = arrowsOf(found).parameters.length - arrowsOf(expected).parameters.length;
   let result = found;
   for (let i = 0; i < surplus; i++) result = (argumentsIf(result, "fn", 2) as Term[])[1];

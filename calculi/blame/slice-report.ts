@@ -8,7 +8,7 @@ import { statement } from "./statements.ts";
 
 const MAX_RULES = 20;
 
-export function reportSlice(speculation: Speculation, { facts }: Slice): SourceSlice {
+export function reportSlice(speculation: Speculation, { facts }: Pick<Slice, "facts">): SourceSlice {
   const { system } = speculation;
   // That a function is applied goes without saying where its type is given.
   const functions = new Set(facts.flatMap(({ says }) => (says.kind === "instance" ? [says.origin.span] : [])));

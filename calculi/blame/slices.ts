@@ -1,4 +1,5 @@
 // Minimal sets of facts that conflict.
+import type { Conflict } from "../../solvers/index.ts";
 import { components } from "../components.ts";
 import type { Fact } from "./facts.ts";
 import type { Speculation } from "./speculation.ts";
@@ -54,11 +55,22 @@ export function sliceThrough({ slices }: Conflicts, fact: Fact): Slice {
   return through.find(({ facts }) => facts.some(({ says }) => says.kind === "rigid")) ?? through[0];
 }
 
+/** The facts that lead to this very conflict, where other slices may fail for other reasons. Null if none do. */
+export function sliceFor(
+  speculation: Speculation,
+  { pool }: Conflicts,
+  isMeant: (conflict: Conflict) => boolean,
+): readonly Fact[] | null {
+  const fails = (facts: readonly Fact[]): boolean =>
+    speculation.probe(facts, { limit: 1 }, (failures) => failures.some(({ conflict }) => isMeant(conflict)));
+  return fails(pool) ? shrink({ fails }, pool, 0) : null;
+}
+
 /**
  * Drops ever shorter runs of facts while the rest still fails, until `enough` are left or none can go. Few runs of each
  * length survive, so a slice of k facts out of n costs about k·n steps, not n².
  */
-function shrink(speculation: Speculation, failing: readonly Fact[], enough: number): readonly Fact[] {
+function shrink(speculation: Pick<Speculation, "fails">, failing: readonly Fact[], enough: number): readonly Fact[] {
   let kept = failing;
   for (let length = kept.length; length > 1 && kept.length > enough; ) {
     length = Math.ceil(length / 2);

@@ -15,6 +15,8 @@ const FUEL = 1_000_000;
 const PASSES = 24;
 /** Generating a constraint costs about as much as solving it this often. */
 const GENERATION = 8;
+/** The conflicts at a generalisation that probes may pass over, from the most to the fewest. */
+const FORGIVABLE: readonly (readonly Conflict["kind"][])[] = [["unsolved", "refuted"], ["refuted"], []];
 
 export interface Failure {
   /** The fact that failed, or the last one before a generalisation that failed. */
@@ -36,7 +38,7 @@ export class Speculation {
   private readonly engine: Engine;
   private fuel: number;
   /** Leaving facts out can make a predicate ambiguous. That is no failure, unless it is what the definition fails of. */
-  private readonly forgivesResidue: boolean = true;
+  private forgiven: readonly Conflict["kind"][] = [];
 
   constructor(readonly definition: Definition) {
     this.system = definition.cx.inference.system;
@@ -45,7 +47,10 @@ export class Speculation {
     this.facts = factsOf(definition, this.outline);
     this.fuel = FUEL + PASSES * this.facts.all.length;
     for (const binder of this.facts.generalised) binder.scheme = UNKNOWN;
-    this.forgivesResidue = this.fails(this.facts.all);
+    for (const kinds of FORGIVABLE) {
+      this.forgiven = kinds;
+      if (this.fails(this.facts.all)) break;
+    }
   }
 
   /** Whether the definition type-checks once `e` may have any type at all. */
@@ -125,8 +130,7 @@ export class Speculation {
         const conflict = run.take({ kind: "leave", scope: binding });
         if (conflict === null) continue;
         if (binding.kind === "let") for (const binder of binding.binders) binder.scheme ??= UNKNOWN;
-        const isResidue = conflict.kind === "unsolved" || conflict.kind === "refuted";
-        if (!(isResidue && this.forgivesResidue)) failures.push({ fact: last, conflict });
+        if (!this.forgiven.includes(conflict.kind)) failures.push({ fact: last, conflict });
       }
     };
 

@@ -55,7 +55,7 @@ const SUM_FLOAT = "sumFloat :: [Float] -> Float\nsumFloat = foldr (+.) 0";
 const INCREMENT_LIST = "incrementList :: [Int] -> [Int]\nincrementList xs = map (+1)";
 const BRANCHES = 'test c = if c then [1..10] else "abc"';
 
-// Heeren's "Top Quality Type Error Messages". Examples 8.1 and 8.3 are about bare error paths: see spec/solvers.
+// Heeren's "Top Quality Type Error Messages". Examples 8.1 and 8.3 are in spec/solvers/ranking.spec.ts.
 table([
   [
     "example 8.2: the branch that the others outvote",
@@ -126,6 +126,8 @@ test("example 8.10: missing parentheses that types cannot see", (t) => {
 });
 
 table([
+  ["the odd one out, last", "xs = [1, 2, True]", { at: "True", notes: ["1", "2"] }],
+  ["the odd one out, first", "xs = [True, 1, 2, 3]", { at: "True" }],
   ["no function", "n = 1 2", { says: ["its type: Int"], fix: null }],
   [
     "too many arguments",

@@ -46,7 +46,7 @@ for (const [source, ok, types, fault] of [
 for (const [source, blame, rank] of [
   ["f = not 1", [1, 9, 1, 10], 1],
   ["f = not 1", [1, 5, 1, 8], 2],
-  ["f = not 1", [1, 5, 1, 10], null],
+  ["f = not 1", [1, 5, 1, 7], null],
   ["f = not (( 1 ))", [1, 9, 1, 16], 1],
   ["f = not ((1) + (2))", [1, 9, 1, 20], 1],
   ["f = not ((1) + (2))", [1, 11, 1, 18], null],

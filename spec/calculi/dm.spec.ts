@@ -1,6 +1,6 @@
 import test from "ava";
-import { infer, loadSystem } from "../../calculi/index.ts";
-import { run, table } from "./outcome.ts";
+import { infer, loadSystem, SOLVERS } from "../../calculi/index.ts";
+import { table } from "./outcome.ts";
 
 const dm = loadSystem("dm");
 
@@ -43,18 +43,12 @@ table(test, dm, [
 
   // Type errors
   ["x = if 1 then 2 else 3", "type at «1»: the condition of this `if` has the wrong type"],
-  [
-    "x = if True then 2 else 'c'",
-    "type at «'c'»: the `else` branch has the wrong type: it must agree with the `then` branch",
-  ],
-  ["x = [1, 2, True]", "type at «True»: this element has the wrong type: it must agree with the elements before it"],
+  ["x = if True then 2 else 'c'", "type at «'c'»: the branches of this `if` have different types"],
+  ["x = [1, 2, True]", "type at «True»: this element has the wrong type"],
   ["x = 1 + True", "type at «True»: the right operand of `+` has the wrong type"],
-  ["x = not True False", "type at «not»: `not` is applied to 2 arguments, but takes only 1"],
-  ["x = 1 2", "type at «1»: this expression is applied to 1 argument, but is not a function"],
-  [
-    "f x = f",
-    "type at «f»: the right-hand side of `f` would need an infinite type: it must agree with the recursive uses",
-  ],
+  ["x = not True False", "type at «not True False»: `not` is applied to 2 arguments, but takes only 1"],
+  ["x = 1 2", "type at «1 2»: this literal is applied to 1 argument, but is not a function"],
+  ["f x = f", "type at «f»: the right-hand side of `f` would need an infinite type"],
 
   // Scope
   ["x = lenght []", "scope at «lenght»: `lenght` is not defined; did you mean `length`?"],
@@ -83,7 +77,7 @@ table(test, dm, [
 ]);
 
 test("a result is the documented JSON object", (t) => {
-  t.deepEqual(run(dm, "f x = x\ng = map not [1]"), {
+  t.deepEqual(infer({ name: "test.hs", text: "f x = x\ng = map not [1]" }, { solver: SOLVERS.get("greedy") }), {
     file: "test.hs",
     system: "dm",
     solver: "greedy",

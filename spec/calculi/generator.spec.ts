@@ -29,7 +29,7 @@ table(test, system, [
   ['f = let g x = if x then x else x in (g "s", g True)', "f :: (String, Bool)"],
   ["f = \\(x, y) -> \\z -> not y", "f :: Closure (a, Bool) (Closure b Bool)"],
   ["f = if 1 then 2 else 3", "type at «1»: this expression needs Truthy Int, which cannot be satisfied"],
-  ["f = if True then 2 else 'c'", "type at «'c'»: this expression has the wrong type"],
+  ["f = if True then 2 else 'c'", "type at «'c'»: the branches of this `if` have different types"],
   ["f = (\\x -> x, x)", "scope at «x»: `x` is not defined"],
   ["f = do x\ng = 1", "g :: Int", "type at «do x»: no effects here"],
 ]);

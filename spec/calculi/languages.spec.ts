@@ -1,15 +1,16 @@
 import { readdirSync, readFileSync } from "node:fs";
 import test from "ava";
 import { infer, loadSystem, sameType } from "../../calculi/index.ts";
-import { greedyWith } from "../../solvers/index.ts";
+import { greedy, greedyWith } from "../../solvers/index.ts";
 import { HASKELL, UNLIKE_HUGS } from "./haskell.cases.ts";
 import { OCAML, OUTSIDE_THE_CORE } from "./ocaml.cases.ts";
 import { outcome, run, table } from "./outcome.ts";
 
 const dm = loadSystem("dm");
 
-table(test, dm, [...HASKELL, ...UNLIKE_HUGS]);
-table(test, dm, [...OCAML, ...OUTSIDE_THE_CORE], "test.ml");
+// These pin what each typing rule demands, and where. `greedy` reports just that.
+table(test, dm, [...HASKELL, ...UNLIKE_HUGS], "test.hs", greedy);
+table(test, dm, [...OCAML, ...OUTSIDE_THE_CORE], "test.ml", greedy);
 
 table(test, loadSystem("records"), [
   [
@@ -67,7 +68,7 @@ table(test, size, [
   [
     "x :: Double\nx = exact\ny = [x, 1.5]",
     "x :: Double",
-    "type at «1.5»: this element has the wrong type: it must agree with the elements before it",
+    "type at «1.5»: the elements of this list have different types",
   ],
 ]);
 

@@ -40,10 +40,7 @@ for (const [text, ...expected] of [
     "y :: Int",
     "scope 3:5 `g` is ambiguous: it may be `Main.g` or `B.g`",
   ],
-  [
-    "import A (T (T1))\nimport qualified C\nx = [T1, C.C1]",
-    "type 3:10 this element has the wrong type: it must agree with the elements before it",
-  ],
+  ["import A (T (T1))\nimport qualified C\nx = [T1, C.C1]", "type 3:6 the elements of this list have different types"],
   ["import Wrong\nx = good\ny = bad 1", "x :: Int", "type Wrong.hs:3:11 the 1st argument of `not` has the wrong type"],
   [
     "import Broken\ny = x\nz = 1",

@@ -1,10 +1,10 @@
 import { infer } from "../../calculi/index.ts";
 
-export const run = (system, text, name = "test.hs") => infer({ name, text }, { system });
+export const run = (system, text, name = "test.hs", solver = undefined) => infer({ name, text }, { system, solver });
 
 /** A line for each binding, then one for each error: its kind, the text at its span, and its headline. */
-export function outcome(system, text, file = "test.hs") {
-  const { bindings, errors } = run(system, text, file);
+export function outcome(system, text, file = "test.hs", solver = undefined) {
+  const { bindings, errors } = run(system, text, file, solver);
   const lines = text.split("\n");
   const at = ([line, column, endLine, endColumn]) =>
     lines[line - 1].slice(column - 1, line === endLine ? endColumn - 1 : undefined);
@@ -15,8 +15,9 @@ export function outcome(system, text, file = "test.hs") {
 }
 
 /** A test for each row: a program, then the lines of its outcome. */
-export function table(test, system, rows, file = "test.hs") {
+export function table(test, system, rows, file = "test.hs", solver = undefined) {
   for (const [text, ...expected] of rows) {
-    test(`${system.name}: ${text.replaceAll("\n", " ⏎ ")}`, (t) => t.deepEqual(outcome(system, text, file), expected));
+    test(`${system.name}: ${text.replaceAll("\n", " ⏎ ")}`, (t) =>
+      t.deepEqual(outcome(system, text, file, solver), expected));
   }
 }

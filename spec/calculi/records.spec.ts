@@ -26,7 +26,7 @@ const ROWS = [
   ["x = {a = 1}.b", "type at «{a = 1}.b»: the record type {a : Int} has no field `b`"],
   ["x = (\\x -> x).l", "type at «(\\x -> x).l»: a -> a is not a record type, so it has no field `l`"],
   [
-    "x = modify({l = 1}, l, True)",
+    "f r = (r.l + 1, modify(r, l, True))",
     "type at «True»: the new value of `l` has the wrong type: `modify` keeps the type of a field",
   ],
   ["f r = modify(r, l, [r])", `type at «modify(r, l, [r])»: ${INFINITE}`],

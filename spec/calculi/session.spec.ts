@@ -66,7 +66,7 @@ for (const [title, ...steps] of [
     ["primitive p, (+++), q :: a -> [a] -> [a]", ""],
     ["infixr 9 +++", ""],
     ["p = 1", "p :: Int"],
-    ["not +++ not . not +++ []", "type at 1:15 «not +++ []»"],
+    ["not +++ not . not +++ []", "type at 1:9 «not . not +++ []»"],
     ["q p (p +++ p +++ [])", "it :: [Int]"],
   ],
   [
