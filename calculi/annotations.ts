@@ -1,5 +1,5 @@
 // The type of each expression and each bound name, for an editor to show.
-import { deref, LimitError, type Span, type Term, Var, variablesOf } from "../engine/index.ts";
+import { byStart, deref, LimitError, type Span, type Term, Var, variablesOf } from "../engine/index.ts";
 import { withoutImplied } from "../solvers/index.ts";
 import type { System } from "./system/system.ts";
 import type { Qualified } from "./types/printer.ts";
@@ -103,10 +103,6 @@ function qualify(type: Term, about: ReadonlyMap<Term, readonly Term[]>): Qualifi
     }
   }
   return { predicates, type };
-}
-
-function byStart(a: Span, b: Span): number {
-  return a[0] - b[0] || a[1] - b[1];
 }
 
 function isAfter(span: Span, other: Span): boolean {

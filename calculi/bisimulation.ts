@@ -1,3 +1,5 @@
+import { groupBy } from "./group-by.ts";
+
 /**
  * Maps each vertex of a graph to the first that unfolds to the same tree. Partition refinement: when a block splits,
  * its largest part stays, and only the parents of the others are looked at again, as in Hopcroft's algorithm.
@@ -13,6 +15,7 @@ export function representatives<T>(
   for (const vertex of vertices) for (const child of children(vertex)) parents.get(child)?.push(vertex);
   let moved: T[] = [];
 
+  const byBlock = (some: Iterable<T>): T[][] => [...groupBy(some, (vertex) => blockOf.get(vertex)).values()];
   const settle = (part: readonly T[]): void => {
     for (const vertex of part) {
       blocks[blockOf.get(vertex) ?? -1]?.delete(vertex);
@@ -22,14 +25,14 @@ export function representatives<T>(
     blocks.push(new Set(part));
   };
 
-  for (const part of groups(vertices, label)) settle(part);
+  for (const part of groupBy(vertices, label).values()) settle(part);
   while (moved.length > 0) {
     const touched = new Set(moved.flatMap((vertex) => parents.get(vertex) as T[]));
     moved = [];
-    const splits = groups(touched, (vertex) => blockOf.get(vertex)).map((members) => ({
+    const splits = byBlock(touched).map((members) => ({
       block: blocks[blockOf.get(members[0]) as number],
       untouched: blocks[blockOf.get(members[0]) as number].size - members.length,
-      parts: groups(members, (vertex) => `${children(vertex).map((child) => blockOf.get(child))}`),
+      parts: [...groupBy(members, (vertex) => `${children(vertex).map((child) => blockOf.get(child))}`).values()],
     }));
     for (const { block, untouched, parts } of splits) {
       const largest = parts.reduce((most, part) => (part.length > most.length ? part : most));
@@ -37,17 +40,6 @@ export function representatives<T>(
       if (untouched > 0) settle(untouched >= largest.length ? largest : [...block].filter((one) => !touched.has(one)));
     }
   }
-  const same = groups(vertices, (vertex) => blockOf.get(vertex));
+  const same = byBlock(vertices);
   return new Map(same.flatMap((members) => members.map((member) => [member, members[0]] as const)));
-}
-
-function groups<T>(items: Iterable<T>, keyOf: (item: T) => unknown): T[][] {
-  const found = new Map<unknown, T[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = found.get(key);
-    if (group) group.push(item);
-    else found.set(key, [item]);
-  }
-  return [...found.values()];
 }

@@ -1,4 +1,4 @@
-import { LimitError, type Phases, type Source, SourceError, type Span } from "../engine/index.ts";
+import { byStart, LimitError, type Phases, type Source, SourceError, type Span } from "../engine/index.ts";
 import type { Solver } from "../solvers/index.ts";
 import { Annotations, soundAmong } from "./annotations.ts";
 import type { Inference } from "./calculus.ts";
@@ -131,7 +131,7 @@ function sourceOf(text: Source | string, name: string): Source {
 }
 
 function byPlace(a: { span: Span }, b: { span: Span }): number {
-  return a.span[0] - b.span[0] || a.span[1] - b.span[1];
+  return byStart(a.span, b.span);
 }
 
 class Run implements Inference {

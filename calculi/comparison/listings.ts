@@ -1,5 +1,5 @@
 // The cases that a report names, and its closing lines, in no particular format.
-import { groupBy } from "./figures.ts";
+import { groupBy } from "../group-by.ts";
 import { blamesDiffer, differs, isLost, type Results, type Row, type Run } from "./results.ts";
 
 export interface Listing {

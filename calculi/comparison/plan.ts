@@ -1,6 +1,7 @@
 // What a comparison will run. A plan depends only on its inputs, so every shard makes the same one.
+
 import type { Case } from "../cases/read.ts";
-import { groupBy } from "./figures.ts";
+import { groupBy } from "../group-by.ts";
 
 /** A program to compare on. */
 export interface Subject {

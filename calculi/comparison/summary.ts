@@ -1,5 +1,6 @@
 // The figures of a comparison, added up from its rows.
-import { groupBy, mean, sum } from "./figures.ts";
+import { groupBy } from "../group-by.ts";
+import { mean, sum } from "./figures.ts";
 import { isAnswer, PHASES, type Results, type Row, type Run, type Times } from "./results.ts";
 
 export interface Share {

@@ -1,5 +1,6 @@
 // The tables of a report, in no particular format.
-import { exponent, groupBy } from "./figures.ts";
+import { groupBy } from "../group-by.ts";
+import { exponent } from "./figures.ts";
 import { PHASES, type Results } from "./results.ts";
 import { SUITE } from "./suite/suite.ts";
 import { type Growth, growths, type Share, solversIn, type Tally, tallies, totalTime } from "./summary.ts";

@@ -1,5 +1,5 @@
 // Expressions as terms. docs/typing-rules.md gives the form, which rule files rely on.
-import { atom, cover, each, list, type Span, type Struct, struct, type Term } from "../../engine/index.ts";
+import { atom, byStart, cover, each, list, type Span, type Struct, struct, type Term } from "../../engine/index.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import { checkLabels } from "../types/convert.ts";
 import { recordOf } from "../types/terms.ts";
@@ -100,7 +100,7 @@ export function* expression(tr: Translation, e: Syntax.Expression): Translating 
 function applied(tr: Translation, whole: { span: Span }, callee: Term, args: readonly Term[]): Term {
   return args.reduce((head: Term, argument, i) => {
     const [a, b] = [tr.spans.get(head) ?? whole.span, tr.spans.get(argument) ?? whole.span];
-    const inOrder = a[0] < b[0] || (a[0] === b[0] && a[1] <= b[1]);
+    const inOrder = byStart(a, b) <= 0;
     const span = i === args.length - 1 ? whole.span : inOrder ? cover(a, b) : cover(b, a);
     return tr.node({ span }, "app", head, argument);
   }, callee);

@@ -1,4 +1,5 @@
 import type { Program } from "../program/program.ts";
+import { byStart } from "../text/source.ts";
 import { checkConfluence } from "./confluence/confluence.ts";
 import { Definitions, type Host } from "./definitions.ts";
 import type { Finding } from "./finding.ts";
@@ -59,7 +60,6 @@ export function checkProgram(program: Program, settings: CheckSettings = {}): Ch
 function inOrder(findings: Finding[]): Finding[] {
   const sources = [...new Set(findings.map(({ place }) => place.source))];
   return findings.sort(
-    ({ place: a }, { place: b }) =>
-      sources.indexOf(a.source) - sources.indexOf(b.source) || a.span[0] - b.span[0] || a.span[1] - b.span[1],
+    ({ place: a }, { place: b }) => sources.indexOf(a.source) - sources.indexOf(b.source) || byStart(a.span, b.span),
   );
 }

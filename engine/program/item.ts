@@ -1,6 +1,6 @@
 import type { Read } from "../syntax/reader.ts";
 import { Atom, argumentsIf, deref, type Term } from "../terms/term.ts";
-import { type Place, type Source, SourceError } from "../text/source.ts";
+import { byStart, type Place, type Source, SourceError } from "../text/source.ts";
 
 /** One clause, rule or directive as it was written. */
 export class Item {
@@ -18,7 +18,7 @@ export class Item {
     const spans = [...this.read.argumentSpans].flatMap(([parent, spans]) =>
       spans.filter((_, i) => parent.args[i] === term),
     );
-    const [span = this.read.span] = spans.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+    const [span = this.read.span] = spans.sort(byStart);
     return { source: this.source, span };
   }
 

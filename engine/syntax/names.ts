@@ -1,4 +1,5 @@
 import { deref, Var } from "../terms/term.ts";
+import { variableName } from "./spelling.ts";
 
 /** Names for unbound variables: those that a goal gave them, or else `_A`, `_B`… */
 export class VariableNames {
@@ -25,8 +26,7 @@ export class VariableNames {
 
   private next(): string {
     for (;;) {
-      const n = this.count++;
-      const name = `_${String.fromCharCode(65 + (n % 26))}${n < 26 ? "" : Math.floor(n / 26)}`;
+      const name = `_${variableName(this.count++)}`;
       if (!this.taken.has(name)) return name;
     }
   }

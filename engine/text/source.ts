@@ -17,6 +17,11 @@ export function cover(first: Span, last: Span): Span {
   return [first[0], first[1], last[2], last[3]];
 }
 
+/** Orders spans by where they begin. */
+export function byStart(a: Span, b: Span): number {
+  return a[0] - b[0] || a[1] - b[1];
+}
+
 /** Bad input: a text that cannot be read, or a rule file that cannot be loaded or run. */
 export class SourceError extends Error {
   constructor(

@@ -1,4 +1,5 @@
 // Which constraint of some error paths to blame (Heeren, sections 8.1 to 8.3).
+import { byStart } from "../../engine/index.ts";
 import type { Suspect } from "../conflict.ts";
 import type { Origin } from "../constraint.ts";
 import type { ErrorPath } from "./paths.ts";
@@ -21,7 +22,7 @@ const PREFERENCES: readonly (readonly [heuristic: string, Preference])[] = [
   ["number", (a, b) => a.completion - b.completion || b.number - a.number || byEnd(b, a)],
 ];
 
-const byStart: Preference = ({ origin: { span: a } }, { origin: { span: b } }) => a[0] - b[0] || a[1] - b[1];
+const earlier: Preference = (a, b) => byStart(a.origin.span, b.origin.span);
 const byEnd: Preference = ({ origin: { span: a } }, { origin: { span: b } }) => a[2] - b[2] || a[3] - b[3];
 
 export function completionOf({ edges }: ErrorPath): number {
@@ -40,7 +41,7 @@ export function rank(paths: readonly ErrorPath[], heuristics: ReadonlySet<string
     }
     for (const origin of path.origins) (candidates.get(origin) as Candidate).paths++;
   }
-  const preferences = [...PREFERENCES.filter(([name]) => heuristics.has(name)).map(([, prefer]) => prefer), byStart];
+  const preferences = [...PREFERENCES.filter(([name]) => heuristics.has(name)).map(([, prefer]) => prefer), earlier];
   return [...candidates.values()]
     .sort((a, b) => preferences.reduce((order, prefer) => order || prefer(a, b), 0))
     .map(({ origin, paths: count }) => ({ origin, share: count / paths.length }));

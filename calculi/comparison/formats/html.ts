@@ -1,5 +1,5 @@
 // One page that needs no other file, and runs no script.
-import { groupBy } from "../figures.ts";
+import { groupBy } from "../../group-by.ts";
 import { conclusion, type Listing, listings, provenance } from "../listings.ts";
 import { judge, PHASES, type Results } from "../results.ts";
 import { growths, type Share, solversIn, type Tally, tallies, totalTime } from "../summary.ts";
