@@ -45,7 +45,7 @@ export function checked(command: readonly string[], output: string, status: numb
   throw new Error(`${command.join(" ")} ${fault}`);
 }
 
-export function median(values: readonly number[]): number {
+function median(values: readonly number[]): number {
   const sorted = values.toSorted((a, b) => a - b);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }

@@ -8,7 +8,7 @@ export interface ReadOptions extends ParseOptions {
   readonly expression: boolean;
 }
 
-export function languageOf(name: string): Module["language"] {
+function languageOf(name: string): Module["language"] {
   return /\.ml$/i.test(name) ? "ocaml" : "haskell";
 }
 

@@ -88,7 +88,7 @@ function labelled(source: Source, labels: readonly Label[]): string[] {
 }
 
 /** The first line of a place, underlined, with the notes on it and on other places. */
-export function excerpt({ source, span }: Place, notes: Diagnostic["notes"] = []): string[] {
+function excerpt({ source, span }: Place, notes: Diagnostic["notes"] = []): string[] {
   const own = notes.find((note) => note.span.join() === span.join());
   const others = notes.filter((note) => note !== own).map((note) => ({ ...note, marker: "-" }));
   return labelled(source, [{ span, marker: "^", message: own?.message ?? "" }, ...others]);

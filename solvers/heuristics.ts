@@ -1,5 +1,5 @@
 /** Those of chapter 8 of Heeren's "Top Quality Type Error Messages" that need only the type graph. */
-export const GRAPH_HEURISTICS: readonly string[] = ["share", "trust", "number"];
+const GRAPH_HEURISTICS: readonly string[] = ["share", "trust", "number"];
 
 /** Those that look at the syntax. A solver only carries their names, for the calculus that made the constraints. */
 const SYNTAX_HEURISTICS: readonly string[] = [

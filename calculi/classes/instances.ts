@@ -12,7 +12,7 @@ import { checkContext, checkUnambiguous, determined, flexibility, reject } from 
 import { excludeFromDisjoint, forbidding } from "./exclusions.ts";
 import { asSignature, implication } from "./written.ts";
 
-export function whereIs({ source, span }: Place, cx: Context): string {
+function whereIs({ source, span }: Place, cx: Context): string {
   return source === cx.inference.source ? `line ${span[0]}` : `${source.name}:${span[0]}`;
 }
 

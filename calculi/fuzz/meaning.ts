@@ -16,7 +16,7 @@ export function readType(text: string): QualifiedType | null {
 }
 
 /** The kind of value that a type has. Null if that is open, or if the type is one of a system's own. */
-export function shapeOf(type: Type): Value["kind"] | null {
+function shapeOf(type: Type): Value["kind"] | null {
   const { kind } = type;
   if (kind === "constructor") return type.name === "Int" || type.name === "Bool" ? type.name : null;
   return kind === "function" || kind === "tuple" || kind === "list" || kind === "record" ? kind : null;

@@ -17,7 +17,7 @@ export function print(term: Expr, least: number = OPEN): string {
   return precedence < least ? `(${text})` : text;
 }
 
-export function isOperator(name: string): boolean {
+function isOperator(name: string): boolean {
   return !/^[\p{L}\p{N}_]/u.test(name);
 }
 

@@ -2,8 +2,6 @@ import { instantiationError, typeError } from "../terms/errors.ts";
 import { Atom, CONS, deref, isNumeric, NIL, type Numeric, Str, Struct, struct, type Term, Var } from "../terms/term.ts";
 import { FUNCTIONS } from "./functions.ts";
 
-export { compareNumeric } from "./functions.ts";
-
 type Evaluable = (...args: Numeric[]) => Numeric;
 
 /** By name, then by arity. */

@@ -1,7 +1,7 @@
 // What compiled arithmetic calls. Each function is small enough to be inlined, and handles small integers itself.
 import { deref, type Numeric, type Term } from "../terms/term.ts";
-import { compareNumeric, evaluate } from "./evaluate.ts";
-import { FUNCTIONS } from "./functions.ts";
+import { evaluate } from "./evaluate.ts";
+import { compareNumeric, FUNCTIONS } from "./functions.ts";
 
 const SAFE = Number.MAX_SAFE_INTEGER;
 

@@ -1,4 +1,5 @@
-import { compareNumeric, evaluate } from "../arithmetic/evaluate.ts";
+import { evaluate } from "../arithmetic/evaluate.ts";
+import { compareNumeric } from "../arithmetic/functions.ts";
 import { add, subtract } from "../arithmetic/integers.ts";
 import { seedRandom } from "../arithmetic/random.ts";
 import { domainError } from "../terms/errors.ts";

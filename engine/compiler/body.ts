@@ -1,4 +1,5 @@
 import { type Item, unqualified } from "../program/item.ts";
+import { countVariables } from "../terms/occurrences.ts";
 import {
   type Atom,
   argumentsIf,
@@ -33,7 +34,7 @@ export interface Cursor {
   readonly locked?: boolean;
 }
 
-export function leave(exit: Exit): Code {
+function leave(exit: Exit): Code {
   return exit === null ? "return k;" : exit.jump;
 }
 
@@ -227,17 +228,6 @@ export class Body {
     const result = scope.hold(call(frame), out);
     out.push(`return ${result} === ${frame} ? ${exit.call} : ${result};`);
   }
-}
-
-/** Counts occurrences in a tree, as the reader makes. */
-export function countVariables(term: Term): Map<Var, number> {
-  const counts = new Map<Var, number>();
-  const pending = [term];
-  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    if (next instanceof Var) counts.set(next, (counts.get(next) ?? 0) + 1);
-    else if (next instanceof Struct) for (const arg of next.args.toReversed()) pending.push(arg);
-  }
-  return counts;
 }
 
 const CONNECTIVES = new Set([",/2", ";/2", "->/2", "\\+/1", "once/1", "forall/2", ":/2"]);

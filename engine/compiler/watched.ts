@@ -1,7 +1,7 @@
 import type { ConstraintDeclaration } from "../program/declaration.ts";
 import type { Rule } from "../program/rule.ts";
+import { countVariables } from "../terms/occurrences.ts";
 import { argumentsOf, indicator, list, Var } from "../terms/term.ts";
-import { countVariables } from "./body.ts";
 
 /**
  * For each constraint, the arguments that some head or guard looks at. Binding a variable in any other argument

@@ -9,7 +9,7 @@ export interface Alphabet {
   readonly solo: string;
 }
 
-export const ASCII: Alphabet = {
+const ASCII: Alphabet = {
   lower: "a-z",
   upper: "A-Z_",
   alphanumeric: "\\w",
@@ -20,7 +20,7 @@ export const ASCII: Alphabet = {
 const UNICODE_SYMBOL = "\\p{Sc}\\p{So}\\u00a1\\u00a7\\u00ac\\u00b1\\u00b6\\u00b7\\u00bf\\u00d7\\u00f7";
 const MATHEMATICAL = "\\u2044\\u2190-\\u23ff\\u25a0-\\u27ff\\u2900-\\u2bff";
 
-export const UNICODE: Alphabet = {
+const UNICODE: Alphabet = {
   lower: "\\p{Ll}\\p{Lo}\\p{Lm}",
   upper: "\\p{Lu}\\p{Lt}_",
   alphanumeric: "\\p{L}\\p{M}\\p{Nd}\\p{Nl}_",

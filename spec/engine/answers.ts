@@ -1,8 +1,6 @@
 import { outcome } from "../support/chr.ts";
 import program from "./answers.chr";
 
-export { program };
-
 /** A call of `answers/1` on a goal. */
 export const query = (goal) => `answers('${goal.replace(/['\\]/g, "\\$&")}')`;
 

@@ -6,7 +6,8 @@ import test from "ava";
 import fc from "fast-check";
 import { writeTerm } from "../../engine/index.ts";
 import { Operators } from "../../engine/syntax/operators.ts";
-import { answers, program, query } from "../engine/answers.ts";
+import program from "../engine/answers.chr";
+import { answers, query } from "../engine/answers.ts";
 import * as topics from "../engine/builtins.cases.ts";
 import { term } from "../engine/operator-terms.ts";
 

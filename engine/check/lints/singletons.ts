@@ -1,5 +1,5 @@
-import { countVariables } from "../../compiler/body.ts";
 import type { Program } from "../../program/program.ts";
+import { countVariables } from "../../terms/occurrences.ts";
 import { suggestion } from "../../text/suggest.ts";
 import { type Finding, finding } from "../finding.ts";
 
