@@ -24,5 +24,6 @@ export { chooseSolver, type SolverChoice } from "./solving.ts";
 export { type Derivation, type Derived, derive } from "./steps/steps.ts";
 export type * as Syntax from "./syntax/tree.ts";
 export { type CheckOptions, check } from "./system/check.ts";
-export { type LoadOptions, loadSystem } from "./system/load.ts";
+export { loadSystem } from "./system/load.ts";
+export type { LoadOptions } from "./system/loader.ts";
 export type { System } from "./system/system.ts";

@@ -17,7 +17,8 @@ import {
   Var,
 } from "../../engine/index.ts";
 import { ANNOUNCEMENTS } from "../../solvers/index.ts";
-import { inspectSystem, type LoadOptions } from "./load.ts";
+import { inspectSystem } from "./inspect.ts";
+import type { LoadOptions } from "./loader.ts";
 
 export interface CheckOptions extends Pick<LoadOptions, "read" | "generators" | "builtins"> {
   /** The work allowed for each critical pair. */

@@ -1,4 +1,4 @@
-// The directives that a type system adds to CHR, read into what they declare. `load.ts` follows `extends`.
+// The directives that a type system adds to CHR, read into what they declare. `loader.ts` follows `extends`.
 import {
   Atom,
   argumentsIf,
