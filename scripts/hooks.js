@@ -1,8 +1,9 @@
 import { createHash } from "node:crypto";
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { loader } from "./loader.js";
+import { replaceFile } from "./replace.js";
 
 const tsconfigRaw = readFileSync(new URL("../tsconfig.json", import.meta.url), "utf8");
 // Each test file is a process of its own, and would otherwise transform every module again.
@@ -18,8 +19,7 @@ export async function load(url, context, next) {
     const { transform } = await import("esbuild");
     const { code } = await transform(text, { ...options, sourcemap: "inline", sourcesContent: false });
     mkdirSync(cache, { recursive: true });
-    writeFileSync(`${path}.${process.pid}`, code);
-    renameSync(`${path}.${process.pid}`, path);
+    replaceFile(path, code);
   }
   return { format: "module", source: readFileSync(path, "utf8"), shortCircuit: true };
 }

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { type CheckReport, check, type Finding, LimitError, type Place } from "../../index.ts";
+import { count } from "../count.ts";
 import { readRelative } from "../files.ts";
 import { positiveInteger } from "../observe.ts";
 import { stdout } from "../output.ts";
@@ -55,7 +56,6 @@ function statusOf(findings: readonly Finding[], strict: boolean): number {
 
 function print(file: string, { findings, confluence, rules, pairs }: CheckReport): void {
   for (const { severity, message, place } of findings) report(severity, message, place);
-  const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? "" : "s"}`;
   const tally = ["error", "warning"].flatMap((wanted) => {
     const { length } = findings.filter(({ severity }) => severity === wanted);
     return length > 0 ? [count(length, wanted)] : [];

@@ -4,6 +4,7 @@ import {
   derive,
   dot,
   draw,
+  type InferOptions,
   infer,
   type Line,
   listing,
@@ -84,10 +85,14 @@ function showAll(files: string[], options: Options): void {
   }
 }
 
-function showSteps(source: Source, system: System, { expression, rectypes, json }: Options): void {
-  const result = derive(source, { system, rectypes, read: readRelative, expression: expression !== undefined });
+function reading({ expression, rectypes }: Options): Pick<InferOptions, "rectypes" | "read" | "expression"> {
+  return { rectypes, read: readRelative, expression: expression !== undefined };
+}
+
+function showSteps(source: Source, system: System, options: Options): void {
+  const result = derive(source, { ...reading(options), system });
   result.errors.forEach(raiseStatusFor);
-  if (json) {
+  if (options.json) {
     stdout.line(JSON.stringify(result));
     return;
   }
@@ -110,42 +115,27 @@ function showDot(
   system: System,
   solver: Solver | undefined,
   what: Required<Options>["dot"],
-  { expression, rectypes }: Options,
+  options: Options,
 ): void {
   const { solverless } = system.calculus;
   if (solverless) throw new UsageError(`\`${system.name}\` has no constraint tree to draw: ${solverless}`);
   const all: Picture[] = [];
   const onTell = pictures(all, system, solver);
-  const { errors } = infer(source, {
-    system,
-    solver,
-    rectypes,
-    read: readRelative,
-    expression: expression !== undefined,
-    onTell,
-  });
+  const { errors } = infer(source, { ...reading(options), system, solver, onTell });
   errors.forEach(raiseStatusFor);
   stdout.write(dot(all.map((picture) => draw(picture, what)).filter(({ nodes }) => nodes.length > 0)));
   reportErrors(errors, source);
 }
 
-function show(
-  source: Source,
-  system: System,
-  solver: Solver | undefined,
-  constraints: Line[],
-  { expression, rectypes, json }: Options,
-): void {
+function show(source: Source, system: System, solver: Solver | undefined, constraints: Line[], options: Options): void {
   const result = infer(source, {
+    ...reading(options),
     system,
     solver,
-    rectypes,
-    read: readRelative,
-    expression: expression !== undefined,
     onTell: listing(constraints, system, solver?.ordering),
   });
   result.errors.forEach(raiseStatusFor);
-  if (json) {
+  if (options.json) {
     stdout.line(JSON.stringify({ ...result, constraints }));
     return;
   }

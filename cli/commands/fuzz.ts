@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { FUZZ_DEFAULTS, type FuzzResult, fuzz, type System } from "../../index.ts";
+import { count } from "../count.ts";
 import { positiveInteger, runOptions } from "../observe.ts";
 import { stdout } from "../output.ts";
 import { raiseStatus, Status } from "../status.ts";
@@ -71,7 +72,7 @@ function findings({ counterexample: found }: FuzzResult, names: readonly string[
 function coverage(result: FuzzResult, names: readonly string[], seed: number): string[] {
   const { tried, accepted, exhausted, primitives, omitted } = result;
   const compared = names.length > 1;
-  const small = exhausted === 0 ? "" : `, all those of up to ${exhausted} node${exhausted === 1 ? "" : "s"} among them`;
+  const small = exhausted === 0 ? "" : `, all those of up to ${count(exhausted, "node")} among them`;
   const lines = [
     `Tried ${tried} terms with seed ${seed}${small}; ${compared ? "both" : names[0]} accepted ${accepted}.`,
   ];

@@ -1,5 +1,7 @@
 // What is worked out at each edit: the types of a program, or the answer to a goal.
+
 import { infer, run, type Span, signatureLine } from "../../index.ts";
+import { count } from "../count.ts";
 import { languageOf, type Problem, type Workspace } from "../protocol.ts";
 import { clipped, ofDiagnostics } from "./problems.ts";
 import { MAX_GOAL_STEPS, setUp } from "./setup.ts";
@@ -52,7 +54,7 @@ function typeProgram(workspace: Workspace, write: (text: string) => void): Omit<
     onType: (span, type) => expressions.push({ span, type }),
   });
   return {
-    summary: ok ? "Well typed" : `${errors.length} error${errors.length === 1 ? "" : "s"}`,
+    summary: ok ? "Well typed" : count(errors.length, "error"),
     ok,
     lines: bindings.map(({ name, type }) => signatureLine(program.name, name, type)),
     problems: ofDiagnostics(workspace, errors),

@@ -5,7 +5,7 @@ import { createHash } from "node:crypto";
 import { mkdirSync } from "node:fs";
 import { build } from "esbuild";
 import { loader } from "../loader.js";
-import { replaceFile } from "./replace.js";
+import { replaceFile } from "../replace.js";
 
 /** Only `hmx compare` imports these, so no other command has to parse them. */
 const external = ["benny", "cli-progress", "cli-table3", "tinypool"];

@@ -2,8 +2,8 @@
 import { setImmediate } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import v8 from "node:v8";
+import { replaceFile } from "../replace.js";
 import { Program } from "./program.js";
-import { replaceFile } from "./replace.js";
 
 const RUNS = [
   ["solve", "examples/dm/lists.hs"],

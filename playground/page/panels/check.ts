@@ -1,4 +1,5 @@
-import { type Child, count, hint, html } from "../dom.ts";
+import { count } from "../../count.ts";
+import { type Child, hint, html } from "../dom.ts";
 import type { Context } from "../panel.ts";
 import { card, shown, underline } from "../problems.ts";
 

@@ -1,6 +1,7 @@
 import { applyPatches, enablePatches } from "immer";
+import { count } from "../../count.ts";
 import type { Recording } from "../../worker/recording.ts";
-import { button, type Child, count, hint, html } from "../dom.ts";
+import { button, type Child, hint, html } from "../dom.ts";
 import { type Context, point } from "../panel.ts";
 import { card, shown } from "../problems.ts";
 import { stateView, stepView } from "./step.ts";
