@@ -1,5 +1,5 @@
 // The errors of overloading in words: a missing instance with the steps that led to it, an ambiguity, and directives.
-import { argumentsIf, type Cause, Firing, type Term } from "../../engine/index.ts";
+import { argumentsIf, type Cause, deref, Firing, type Term, variablesOf } from "../../engine/index.ts";
 import type { Conflict, Origin } from "../../solvers/index.ts";
 import { directiveRange, fill, textField } from "../directives/attributes.ts";
 import { RESTRICTED } from "../hm/reasons.ts";
@@ -69,9 +69,14 @@ export function describeOverloading(conflict: Conflict, system: System, printer:
   if (!(firing instanceof Firing)) return null;
   const directive = classes.directives.get(firing.rule);
   if (directive) return describeDirective(directive, firing, origin, system, printer);
-  const message = argumentsIf(firing.heads[0], "ambiguous", 2) && system.typeErrors.messageOf(firing);
-  if (!message) return null;
-  const isRestricted = conflict.origins.some(({ reason }) => reason === RESTRICTED);
+  const [variable] = argumentsIf(firing.heads[0], "ambiguous", 2) ?? [];
+  const message = variable && system.typeErrors.messageOf(firing);
+  if (!variable || !message) return null;
+  // Overloading the binding helps only if its type has the variable.
+  const isRestricted = conflict.origins.some(
+    ({ reason, binder }) =>
+      reason === RESTRICTED && binder && variablesOf(binder.type).some((own) => own === deref(variable)),
+  );
   return isRestricted ? [message, RESTRICTED.because as string] : [message];
 }
 

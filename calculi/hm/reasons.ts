@@ -98,8 +98,8 @@ export function binding(bound: Binding): Origin {
 }
 
 /** Where the variables that the monomorphism restriction has kept at the top level get their defaults. */
-export function restricted(bound: Binding): Origin {
-  return { span: binding(bound).span, reason: RESTRICTED };
+export function restricted(bound: Binding, binder: Origin["binder"]): Origin {
+  return { span: binding(bound).span, reason: RESTRICTED, ...(binder && { binder }) };
 }
 
 export function otherSide(name: string): Reason {

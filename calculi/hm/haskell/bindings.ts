@@ -226,5 +226,5 @@ export function bindGroup(group: Group, body: Tree): Tree {
 export function bindTopLevel(groups: readonly Group[]): Tree {
   const tree = groups.reduceRight((inner, group) => bindGroup(group, inner), TRUTH);
   const first = groups.flat().find(({ restricted }) => restricted);
-  return first ? letIn([], tree, TRUTH, reasons.restricted(first.binding)) : tree;
+  return first ? letIn([], tree, TRUTH, reasons.restricted(first.binding, first.members[0]?.inferred)) : tree;
 }

@@ -233,3 +233,21 @@ test("a recursive type is in a class if its parts are", (t) => {
   t.deepEqual(solve("f x y = x == [(x, y)]").bindings, [{ name: "f", type: "Eq b => (mu a. [(a, b)]) -> b -> Bool" }]);
   t.regex(solve("f x = x == [(x, not)]").errors[0].message, /^there is no instance for Eq \(Bool -> Bool\)/);
 });
+
+test("the restriction is named only where lifting it would help", (t) => {
+  const isNamed = (text) => messages(text)[0].some((line) => line.includes("neither arguments nor a signature"));
+  t.deepEqual(["s = show", "s = show []"].map(isNamed), [true, false]);
+});
+
+for (const [name, text, note] of [
+  ["classes", "it = [1, 2, True]", "`True` has type Bool"],
+  ["classes", "it = show [Just not]", "`not` has type Bool -> Bool"],
+  ["classes", "it = (True + 1, 'a' * 2)", "`True` has type Bool"],
+  ["classes", 'f n = if n then "yes" else 0', "this literal has type String"],
+  ["records", "it = let f r = r.y in f {x = True}", "this expression has type {x : a}"],
+]) {
+  test(`the type that a rule objects to is traced to its source: ${text}`, (t) => {
+    const [{ notes, candidates }] = infer(text, { system: name }).errors;
+    t.deepEqual(notes, [{ span: candidates[1], message: note }]);
+  });
+}
