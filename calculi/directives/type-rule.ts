@@ -3,7 +3,7 @@ import { argumentsOf, compound, deref, type Span, type Struct, type Term, Var } 
 import { Scheme } from "../../solvers/index.ts";
 import type { Context } from "../hm/context.ts";
 import { checkKinds } from "../kinds/infer.ts";
-import { subtypes } from "../syntax/parts.ts";
+import { subtypes, typesIn } from "../syntax/parts.ts";
 import type { QualifiedType, Type } from "../syntax/tree.ts";
 import { Converter } from "../types/convert.ts";
 import type { TypeRule } from "./syntax.ts";
@@ -32,10 +32,7 @@ function asSignature({ premises, conclusion, items }: TypeRule): QualifiedType {
 /** As attributes name them. */
 export function typeVariablesOf(rule: TypeRule): string[] {
   const { context, type } = asSignature(rule);
-  const constrained = context.flatMap((item) =>
-    item.kind === "kind" ? [item.subject, ...item.fields.map(({ value }) => value)] : item.args,
-  );
-  const all = [type, ...constrained].flatMap(subtypes);
+  const all = [type, ...typesIn(context)].flatMap(subtypes);
   return [...new Set(all.flatMap((part) => (part.kind === "variable" ? part.name : [])))];
 }
 

@@ -1,7 +1,7 @@
 // What types say about values. Types are read back from their printed form, which every calculus has.
 import { SourceError } from "../../engine/index.ts";
 import { parseType } from "../syntax/haskell/index.ts";
-import { subtypes } from "../syntax/parts.ts";
+import { subtypes, typesIn } from "../syntax/parts.ts";
 import type { Field, QualifiedType, Type } from "../syntax/tree.ts";
 import type { Value } from "./value.ts";
 
@@ -50,10 +50,11 @@ export function misfit(value: Value, type: Type, isEmpty: (name: string) => bool
 
 /** The variables that a context restricts. Any other stands for every type, so no value has it. */
 export function constrained({ context }: QualifiedType): Set<string> {
-  const types = context.flatMap((item) =>
-    item.kind === "kind" ? [item.subject, ...item.fields.map(({ value }) => value)] : item.args,
+  return new Set(
+    typesIn(context)
+      .flatMap(subtypes)
+      .flatMap((type) => (type.kind === "variable" ? [type.name] : [])),
   );
-  return new Set(types.flatMap(subtypes).flatMap((type) => (type.kind === "variable" ? [type.name] : [])));
 }
 
 /** The fields that the kinds of a context demand of a type variable. */

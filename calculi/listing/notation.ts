@@ -2,6 +2,7 @@ import { match } from "ts-pattern";
 import { type Span, type Term, type Var, VariableNames, writeTerm } from "../../engine/index.ts";
 import type { Binder, Origin, Scheme } from "../../solvers/index.ts";
 import type { Told } from "../calculus.ts";
+import { asPrefix } from "../syntax/haskell/names.ts";
 import type { System } from "../system/system.ts";
 import type { TypePrinter } from "../types/printer.ts";
 
@@ -31,7 +32,7 @@ export class Notation {
       .with({ kind: "subtype" }, ({ found, expected }) => `${type(found)} ≤ ${type(expected)}`)
       .with({ kind: "predicate" }, ({ term }) => type(term))
       .with({ kind: "instance" }, ({ binder, type: use }) => `${type(use)} := inst(${this.use(binder)})`)
-      .with({ kind: "definition" }, ({ names }) => `${names.map(written).join(", ")}:`)
+      .with({ kind: "definition" }, ({ names }) => `${names.map(asPrefix).join(", ")}:`)
       .with({ kind: "goal" }, ({ term }) => this.goal(term))
       .exhaustive();
     return { kind: told.kind, depth, text, ...("origin" in told && explained(told.origin)) };
@@ -42,7 +43,7 @@ export class Notation {
   }
 
   binders(binders: readonly Binder[]): string {
-    return binders.map(({ name, type }) => `${written(name)} : ${this.printer.type(type)}`).join(", ");
+    return binders.map(({ name, type }) => `${asPrefix(name)} : ${this.printer.type(type)}`).join(", ");
   }
 
   /** `type` is an arbitrary instance of the scheme. */
@@ -57,8 +58,8 @@ export class Notation {
   }
 
   private use({ name, scheme }: Binder): string {
-    if (scheme === null) return written(name);
-    return name === "" ? this.scheme(scheme) : `${written(name)} : ${this.scheme(scheme)}`;
+    if (scheme === null) return asPrefix(name);
+    return name === "" ? this.scheme(scheme) : `${asPrefix(name)} : ${this.scheme(scheme)}`;
   }
 
   private scheme(scheme: Scheme): string {
@@ -74,8 +75,4 @@ export class Notation {
 
 export function explained({ span, reason }: Origin): Pick<Line, "span" | "reason"> {
   return { span, reason: reason.applied === undefined ? reason.subject : `${reason.subject} is applied` };
-}
-
-function written(name: string): string {
-  return /^[\p{L}_(]/u.test(name) ? name : `(${name})`;
 }

@@ -1,7 +1,7 @@
 // The types of Definition 27, in the form that rules/rank2.chr expects.
 import { argumentsIf, type Term } from "../../engine/index.ts";
 import { Scheme } from "../../solvers/index.ts";
-import { componentTypes } from "../syntax/parts.ts";
+import { componentTypes, typesIn } from "../syntax/parts.ts";
 import type { QualifiedType, Type } from "../syntax/tree.ts";
 import type { Complain } from "../types/convert.ts";
 import { conjunctsOf, functionOf, intersectionOf, itemsIn } from "../types/terms.ts";
@@ -51,10 +51,7 @@ const MISPLACED: Record<0 | 2, string> = {
 
 /** Refuses a written type that is not of rank 2. */
 export function checkRank({ context, type }: QualifiedType, complain: Complain): void {
-  const constrained = context.flatMap((item) =>
-    item.kind === "kind" ? [item.subject, ...item.fields.map(({ value }) => value)] : item.args,
-  );
-  const pending: [Type, Rank][] = [[type, 2], ...constrained.map((part): [Type, Rank] => [part, 0])];
+  const pending: [Type, Rank][] = [[type, 2], ...typesIn(context).map((part): [Type, Rank] => [part, 0])];
   for (const [part, rank] of pending) {
     if (part.kind === "function" && rank === 2) pending.push([part.parameter, 1], [part.result, 2]);
     else if (part.kind === "intersection" && rank !== 1) complain(MISPLACED[rank], part.span);

@@ -1,5 +1,6 @@
 import { type Term, Var } from "../../engine/index.ts";
 import type { Variable } from "../elaborate/core.ts";
+import { asPrefix } from "../syntax/haskell/names.ts";
 import { HASKELL } from "../types/haskell.ts";
 import { TypePrinter } from "../types/printer.ts";
 import type { Conjunction, Item, TypeScheme } from "./constraint.ts";
@@ -76,5 +77,5 @@ export class Notation {
 }
 
 export function written({ written: name }: Variable): string {
-  return /^[\p{L}_(]/u.test(name) ? name : `(${name})`;
+  return asPrefix(name);
 }

@@ -1,5 +1,5 @@
 // The parts of patterns and types, for analyses that treat all their forms alike.
-import type { Binding, Constructor, Name, Pattern, Type, Variable } from "./tree.ts";
+import type { Binding, Constructor, Name, Pattern, QualifiedType, Type, Variable } from "./tree.ts";
 
 /** A node and all below it, in the order of the source. */
 export function descendants<T>(root: T, children: (node: T) => readonly T[]): T[] {
@@ -68,6 +68,13 @@ export function componentTypes(type: Type): readonly Type[] {
     default:
       return [];
   }
+}
+
+/** The types that a context speaks of. */
+export function typesIn(context: QualifiedType["context"]): Type[] {
+  return context.flatMap((item) =>
+    item.kind === "kind" ? [item.subject, ...item.fields.map(({ value }) => value)] : item.args,
+  );
 }
 
 export function subtypes(type: Type): Type[] {

@@ -1,4 +1,5 @@
 import moo from "moo";
+import { codePoint } from "../text/code-point.ts";
 import { type Source, SourceError, type Span } from "../text/source.ts";
 import { byAlphabet } from "./characters.ts";
 import { ESCAPE, NUMBER } from "./literals.ts";
@@ -50,7 +51,7 @@ const LOOKALIKES: readonly (readonly [characters: string, name: string, advice: 
 ];
 
 function strayMessage(character: string): string {
-  const code = `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
+  const code = codePoint(character);
   const shown = /\p{C}/u.test(character) ? code : `${character} (${code})`;
   const known = LOOKALIKES.find(([characters]) => characters.includes(character));
   return known

@@ -21,3 +21,8 @@ export function binder<T extends Name>(name: T): T {
   if (unqualified(name.name) === name.name) return name;
   throw new Flaw(`expected a name to declare, found the qualified name \`${name.name}\``, name.span);
 }
+
+/** A name as it stands by itself: an operator in parentheses. */
+export function asPrefix(name: string): string {
+  return /^[\p{L}_(]/u.test(name) ? name : `(${name})`;
+}

@@ -1,3 +1,5 @@
+import { codePoint } from "../../../engine/base.ts";
+
 const DOUBLE_QUOTE = 'a curly double quote; write `"`';
 const SINGLE_QUOTE = "a curly single quote; write `'`";
 
@@ -20,7 +22,7 @@ const PASTED = new Map([
 export function strayCharacter(character: string): string {
   if (character === '"') return 'this string has no closing `"`';
   if (character === "'") return "expected one character between single quotes, as in `'a'` or `'\\n'`";
-  const code = `U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
+  const code = codePoint(character);
   const shown = /[\p{C}\p{M}]/u.test(character) ? code : `\`${character}\` (${code})`;
   const advice = PASTED.get(character);
   return `unexpected character ${shown}${advice === undefined ? "" : `, ${advice}`}`;

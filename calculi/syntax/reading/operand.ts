@@ -1,5 +1,5 @@
 import { cover, type Span } from "../../../engine/base.ts";
-import type { Application, Constructor, Expression, Infix, Variable } from "../tree.ts";
+import type { Application, Constructor, Expression, Infix, Pattern, Variable } from "../tree.ts";
 
 /** A node with its extent: the span that takes in any parentheses around it, from which its parent's span is made. */
 export interface Operand<T> {
@@ -33,4 +33,8 @@ export function juxtapose(atoms: readonly Operand<Expression>[]): Operand<Expres
 
 export function infix(left: Operand<Expression>, operator: Variable | Constructor, right: Operand<Expression>): Infix {
   return { kind: "infix", operator, left: left.node, right: right.node, span: cover(left.extent, right.extent) };
+}
+
+export function construct(head: Constructor, args: Operand<Pattern>[], span: Span): Pattern {
+  return { kind: "construction", head, args: nodes(args), span };
 }

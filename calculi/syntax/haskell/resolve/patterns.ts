@@ -1,6 +1,6 @@
 import { cover, evaluate, type Span, unchain } from "../../../../engine/base.ts";
 import { Flaw } from "../../reading/flaw.ts";
-import { bare, extentOf, nodes, type Operand } from "../../reading/operand.ts";
+import { bare, construct, extentOf, nodes, type Operand } from "../../reading/operand.ts";
 import type { Constructor, Name, Pattern, Variable } from "../../tree.ts";
 import { binder } from "../names.ts";
 import type { Item, Run } from "../phrases.ts";
@@ -18,10 +18,6 @@ const NOT_PATTERNS = new Map<Item["kind"], string>([
   ["lambda", "a lambda"],
   ["record", `a record; ${LABELLED_FIELDS}`],
 ]);
-
-function construct(head: Constructor, args: Operand<Pattern>[], span: Span): Pattern {
-  return { kind: "construction", head, args: nodes(args), span };
-}
 
 function combine(left: Operand<Pattern>, operator: Variable | Constructor, right: Operand<Pattern>): Pattern {
   const span = cover(left.extent, right.extent);

@@ -1,6 +1,6 @@
-import { type Chain, cover, type GrammarSymbol, type Span, unchain } from "../../../../engine/base.ts";
+import { type Chain, cover, type GrammarSymbol, unchain } from "../../../../engine/base.ts";
 import { Flaw } from "../../reading/flaw.ts";
-import { bare, between, extentOf, nodes, type Operand } from "../../reading/operand.ts";
+import { bare, between, construct, extentOf, nodes, type Operand } from "../../reading/operand.ts";
 import { extend, first, type Rules } from "../../reading/rules.ts";
 import { LITERALS, type Token, toConstructor, toLiteral, toVariable } from "../../reading/token.ts";
 import type { Constructor, Pattern, Variable } from "../../tree.ts";
@@ -23,10 +23,6 @@ export interface PatternSymbols {
   readonly variant: GrammarSymbol<Operand<Constructor>>;
   readonly simple: GrammarSymbol<Operand<Pattern>>;
   readonly pattern: GrammarSymbol<PatternRun>;
-}
-
-function construct(head: Constructor, args: Operand<Pattern>[], span: Span): Pattern {
-  return { kind: "construction", head, args: nodes(args), span };
 }
 
 export function toPattern(run: PatternRun): Operand<Pattern> {
