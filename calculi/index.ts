@@ -1,5 +1,5 @@
 export { SOLVERS, SYSTEMS } from "./bundled.ts";
-export type { Calculus, Inference, Told } from "./calculus.ts";
+export type { Calculus, Told } from "./calculus.ts";
 export { type CaseOutcome, checkCase } from "./cases/check.ts";
 export { type Case, readCorpus } from "./cases/read.ts";
 export { translatedRules } from "./classes/rule-file.ts";

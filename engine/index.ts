@@ -1,5 +1,5 @@
 export * from "./base.ts";
-export { type Builtin, type Builtins, type Context, det, nondet, test } from "./builtins/builtin.ts";
+export { type Builtin, type Builtins, det, nondet, test } from "./builtins/builtin.ts";
 export { formatText } from "./builtins/format.ts";
 export { type CheckReport, checkProgram } from "./check/check.ts";
 export { type Finding, finding } from "./check/finding.ts";
@@ -7,7 +7,7 @@ export { lintConstraint } from "./check/lints/names.ts";
 export { type Bindings, Chr, type ChrOptions } from "./embed/chr.ts";
 export { type HostPredicate, type HostPredicates, hostBuiltins } from "./embed/host.ts";
 export type { Value } from "./embed/value.ts";
-export { type Checkpoint, Engine, type EngineOptions, type Failure, type RunOptions, type Stored } from "./engine.ts";
+export { type Checkpoint, Engine, type Failure, type RunOptions, type Stored } from "./engine.ts";
 export { type Cause, Firing, firingsDuring, originsOf } from "./machine/cause.ts";
 export type { Clash } from "./machine/machine.ts";
 export { Phases } from "./observe/phases.ts";

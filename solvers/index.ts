@@ -1,6 +1,6 @@
 export { partition } from "./combinators/partition.ts";
 export { type SwitchOptions, switching, switchSolver } from "./combinators/switch.ts";
-export { blame, type Conflict, failedEquality, failedGoal, type Suspect } from "./conflict.ts";
+export { type Conflict, failedEquality, failedGoal } from "./conflict.ts";
 export * from "./constraint.ts";
 export { distinct } from "./distinct.ts";
 export { generalise } from "./generalisation/generalise.ts";
@@ -9,8 +9,7 @@ export { withoutImplied } from "./generalisation/qualifiers.ts";
 export { reach } from "./generalisation/reach.ts";
 export { checkRigid } from "./generalisation/rigid.ts";
 export { greedy, greedyWith, m, w } from "./greedy.ts";
-export { HEURISTICS } from "./heuristics.ts";
-export { flatten, type Step } from "./ordering/flatten.ts";
+export { flatten } from "./ordering/flatten.ts";
 export { DEFAULT_ORDERING, type Ordering } from "./ordering/ordering.ts";
 export { inOrderTopFirstPost, PIECES, piecewise, reversed, type TreeWalk, WALKS } from "./ordering/walk.ts";
 export { place, Run } from "./run.ts";

@@ -37,8 +37,10 @@ export class Playground {
     private readonly address: Address,
   ) {
     this.state = opening(catalogue.examples[0]);
-    const edit = (pane: Location["pane"]) => (text: string) =>
-      this.change({ [pane]: { ...this.state[pane], text } }, TYPING_MILLISECONDS);
+    const edit =
+      (pane: Location["pane"]): ((text: string) => void) =>
+      (text) =>
+        this.change({ [pane]: { ...this.state[pane], text } }, TYPING_MILLISECONDS);
     const onCursor = (description: HTMLElement | undefined): void =>
       byId("cursor").replaceChildren(description ?? (languageOf(this.state.program) === "goal" ? "" : CURSOR_HINT));
     this.editors = {

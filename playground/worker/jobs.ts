@@ -9,7 +9,7 @@ import { clipped, ofDiagnostics, ofFindings } from "./problems.ts";
 import { record } from "./recording.ts";
 import { requireSolver, setUp, solverNamed } from "./setup.ts";
 
-export interface Verdict {
+interface Verdict {
   readonly solver: string;
   readonly summary: string;
   readonly problems: readonly Problem[];
