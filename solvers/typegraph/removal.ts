@@ -16,6 +16,8 @@ export interface Analysis {
   readonly removals: readonly Removal[];
   /** Without the edges of the removed constraints. */
   readonly remaining: Groups;
+  /** With what one of them states put back, but not what rules make of it. */
+  restoring(origin: Origin): Groups;
 }
 
 export interface Settings {
@@ -74,7 +76,11 @@ export function analyse(graph: TypeGraph, { heuristics, occursCheck, failedAt }:
     known = sample.filter(({ origins }) => !origins.has(suspects[0].origin));
     remaining = without();
   }
-  return { removals, remaining };
+  const restoring = (own: Origin): Groups =>
+    groupsOf(({ origins, equation }) =>
+      origins.every((origin) => !removed.has(origin) || (origin === own && !equation.told)),
+    );
+  return { removals, remaining, restoring };
 }
 
 /** The path that is completed first, and those that are linked to it by constraints in common. */

@@ -10,8 +10,7 @@ import type { Solver, Theory } from "../solver.ts";
 import type { Tree } from "../tree.ts";
 import { Recorder } from "./equations.ts";
 import { type Edge, TypeGraph } from "./graph.ts";
-import type { Groups } from "./groups.ts";
-import { analyse, type Removal } from "./removal.ts";
+import { type Analysis, analyse, type Removal } from "./removal.ts";
 import { Substitution } from "./substitution.ts";
 
 function typegraphWith(ordering: Ordering, heuristics: ReadonlySet<string>): Solver {
@@ -36,9 +35,9 @@ function typegraphWith(ordering: Ordering, heuristics: ReadonlySet<string>): Sol
       engine.rollback(checkpoint);
       engine.resetSteps();
       const settings = { heuristics, occursCheck: !engine.rationalTrees, failedAt: recorder.failedAt };
-      const { removals, remaining } = analyse(new TypeGraph(equations, start), settings);
+      const analysis = analyse(new TypeGraph(equations, start), settings);
       return engine.untraced(() => {
-        const conflicts = removals.flatMap((removal) => conflictOf(removal, remaining, engine) ?? []);
+        const conflicts = analysis.removals.flatMap((removal) => conflictOf(removal, analysis, engine) ?? []);
         // No path is found if a rule's failure rests on more than equations, or if the budget is spent on the first.
         return conflicts.length > 0 ? conflicts : greedyWith("greedy", ordering).solve(tree, theory);
       });
@@ -49,7 +48,7 @@ function typegraphWith(ordering: Ordering, heuristics: ReadonlySet<string>): Sol
 export const typegraph: Solver = typegraphWith(DEFAULT_ORDERING, new Set(HEURISTICS));
 
 /** Null if the constraints that were removed later have made this one true. */
-function conflictOf({ suspects, paths }: Removal, remaining: Groups, engine: Engine): Conflict | null {
+function conflictOf({ suspects, paths }: Removal, { remaining, restoring }: Analysis, engine: Engine): Conflict | null {
   const origins = suspects.map(({ origin }) => origin);
   const own = new Set(paths.flatMap(({ edges }) => edges.filter((edge) => edge.origins.includes(origins[0]))));
   // What the constraint states is plainer than what rules make of it.
@@ -62,7 +61,8 @@ function conflictOf({ suspects, paths }: Removal, remaining: Groups, engine: Eng
     if (!clash) continue;
     const { cause } = equation;
     if (!(cause instanceof Firing)) return { kind: "mismatch", found, expected, clash, origins, suspects };
-    const goals = cause.heads.map((head) => substitution.apply(head));
+    const stated = new Substitution(restoring(origins[0]), !engine.rationalTrees);
+    const goals = cause.heads.map((head) => stated.apply(head));
     return { kind: "refuted", failure: { cause, clash }, goals, origins, suspects };
   }
   return null;
