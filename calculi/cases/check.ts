@@ -1,8 +1,8 @@
 import { SourceError } from "../../engine/index.ts";
-import { sameType } from "../corpus.ts";
 import { type InferOptions, infer, type Result } from "../infer.ts";
 import { blameRank } from "./blame.ts";
 import type { Case } from "./read.ts";
+import { sameType } from "./same-type.ts";
 
 type Unplaced = Omit<Case, "place">;
 

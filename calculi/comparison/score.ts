@@ -1,6 +1,7 @@
 // Holds the solvers' answers to one task against the expected answer, and against each other.
+
 import { LimitError, SourceError } from "../../engine/index.ts";
-import { sameType } from "../corpus.ts";
+import { sameType } from "../cases/same-type.ts";
 import type { Subject, Task } from "./plan.ts";
 import { blamesDiffer, differs, isAnswer, type Row, type Run } from "./results.ts";
 import type { Trial } from "./trial.ts";

@@ -1,4 +1,4 @@
-import { sameType } from "../corpus.ts";
+import { sameType } from "../cases/same-type.ts";
 import type { System } from "../system/system.ts";
 import { constantOf } from "./constants.ts";
 import type { Expr } from "./expr.ts";

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import test from "ava";
@@ -7,6 +7,7 @@ import fc from "fast-check";
 import { match } from "ts-pattern";
 import { excerpt, haskell, nodesOf, ocaml, refusal } from "../calculi/syntax/languages.ts";
 import { ocamlExpressions } from "../calculi/syntax/programs.ts";
+import { corpus } from "./corpus.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "hmx-syntax-"));
 test.after.always(() => rmSync(folder, { recursive: true }));
@@ -14,13 +15,6 @@ test.after.always(() => rmSync(folder, { recursive: true }));
 function run(command, options, name, text) {
   writeFileSync(join(folder, name), text);
   return spawnSync(command, [...options, name], { cwd: folder, encoding: "utf8", maxBuffer: 2 ** 28 });
-}
-
-function corpus(name) {
-  return readFileSync(`../shared/corpora/${name}.jsonl`, "utf8")
-    .trim()
-    .split("\n")
-    .map((line) => JSON.parse(line));
 }
 
 for (const [name, language] of Object.entries({

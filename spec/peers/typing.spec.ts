@@ -3,6 +3,7 @@ import test from "ava";
 import { infer, sameType, signatureLine } from "../../calculi/index.ts";
 import { HASKELL } from "../calculi/haskell.cases.ts";
 import { OCAML } from "../calculi/ocaml.cases.ts";
+import { corpus } from "./corpus.ts";
 import { hugs, ocamlc } from "./typing/peers.ts";
 import { haskellPrograms } from "./typing/random-haskell.ts";
 import { ocamlPrograms } from "./typing/random-ocaml.ts";
@@ -11,7 +12,6 @@ const ml = (text) => infer({ name: "test.ml", text });
 const hs = (text) => infer({ name: "test.hs", text });
 const isRejected = ({ errors }) => errors.length > 0 && errors.every(({ kind }) => kind === "type" || kind === "scope");
 const read = (path) => readFileSync(path, "utf8");
-const corpus = (name) => read(`../shared/corpora/${name}.jsonl`).trim().split("\n").map(JSON.parse);
 
 test("the students' fixed programs get OCaml's types, letter for letter", (t) => {
   const cases = corpus("novice-ml-fixed");

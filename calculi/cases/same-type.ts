@@ -1,10 +1,10 @@
-import { atom, SourceError } from "../engine/index.ts";
-import type { Scheme } from "../solvers/index.ts";
-import { expanding } from "./cases/synonyms.ts";
-import * as haskell from "./syntax/haskell/index.ts";
-import * as ocaml from "./syntax/ocaml/index.ts";
-import { byName, type Complain, type Resolve, schemeOf, type Vocabulary } from "./types/convert.ts";
-import { equivalent } from "./types/equivalence.ts";
+import { atom, SourceError } from "../../engine/index.ts";
+import type { Scheme } from "../../solvers/index.ts";
+import * as haskell from "../syntax/haskell/index.ts";
+import * as ocaml from "../syntax/ocaml/index.ts";
+import { byName, type Complain, type Resolve, schemeOf, type Vocabulary } from "../types/convert.ts";
+import { equivalent } from "../types/equivalence.ts";
+import { expanding } from "./synonyms.ts";
 
 const ANY_SYSTEM: Vocabulary = { kind: atom("::"), intersections: true, rectypes: true, hasPredicate: () => true };
 
