@@ -67,7 +67,7 @@ table(test, loadSystem({ name: "vectors.chr", text: VECTORS }), [
   ["b = 1 == 2", "b :: Answer"],
   ["x + y = x\nn = 1 + 2", "+ :: a -> b -> a", "n :: Int"],
   ["infixl 5 :>\nprimitive (:>) :: Int -> a -> Int\nn = 1 :> 'c' :> 'd'", "n :: Int"],
-  ["v = 1 + 2", "type at «1»: the left operand of `+` has the wrong type"],
+  ["v = 1 + 2", "type at «2»: the right operand of `+` has the wrong type"],
 ]);
 
 for (const [text, program, expected] of [
