@@ -1,16 +1,20 @@
 // Imports run one way: engine ← solvers ← calculi ← index.ts ← cli, playground.
+// A part is reached only through its entries.
 import { readdirSync, readFileSync } from "node:fs";
 import { builtinModules } from "node:module";
 import { join, posix } from "node:path";
 import test from "ava";
 import { ROOT } from "./support/cli.ts";
 
+const ENGINE = ["engine/index.ts", "engine/base.ts"];
+const SOLVERS = ["solvers/index.ts", "solvers/elaboration/index.ts"];
+
 /** What each part may import from outside itself. */
 const MAY_IMPORT = {
   engine: [],
-  solvers: ["engine/"],
-  calculi: ["engine/", "solvers/", "rules/"],
-  "index.ts": ["engine/", "solvers/", "calculi/"],
+  solvers: ENGINE,
+  calculi: [...ENGINE, ...SOLVERS, "rules/"],
+  "index.ts": [...ENGINE, ...SOLVERS, "calculi/index.ts", "calculi/comparison/index.ts"],
   cli: ["index.ts", "package.json", "node:"],
   playground: ["index.ts"],
 };
@@ -49,6 +53,8 @@ for (const [file, text, count] of [
   ["engine/a/b.ts", 'import { x } from "../../solvers/index.ts";', 1],
   ["solvers/a.ts", 'export type {\n  X,\n} from "../calculi/index.ts";', 1],
   ["calculi/a.ts", 'const fs = await import("node:fs");', 1],
+  ["solvers/a.ts", 'import { x } from "../engine/terms/term.ts";', 1],
+  ["calculi/b.ts", 'import { x } from "../solvers/run.ts";\nimport { y } from "../engine/recursion.ts";', 2],
   ["cli/a.ts", 'import "../engine/index.ts";', 1],
   ["calculi/a/b.ts", 'import { x } from "../../engine/index.ts";\nimport moo from "moo";', 0],
 ]) {

@@ -6,6 +6,7 @@ import {
   flatten,
   inOrderTopFirstPost,
   type Let,
+  place,
   type Rigid,
   strict,
 } from "../../solvers/index.ts";
@@ -90,11 +91,11 @@ export function factsOf(definition: Definition, outline: Outline): Facts {
     all.push(fact);
     site?.own.push(fact);
   };
-  for (const variable of variables) variable.level = Math.min(variable.level, level);
+  place(variables, level);
   for (const step of steps) {
     if (step.kind === "enter") {
       scope = { binding: step.scope, outer: scope, depth: (scope?.depth ?? 0) + 1 };
-      for (const variable of step.variables) variable.level = Math.min(variable.level, level + scope.depth);
+      place(step.variables, level + scope.depth);
       if (step.scope.kind === "rigid") add(step.scope);
       else for (const binder of step.scope.binders) generalised.add(binder);
     } else if (step.kind === "leave") scope = (scope as Scope).outer;

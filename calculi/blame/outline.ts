@@ -1,5 +1,5 @@
 // Where each node of a syntax tree stands. Nodes are plain data, so this needs no case for each construct.
-import type { Span } from "../../engine/index.ts";
+import { byStart, type Span } from "../../engine/index.ts";
 
 /** The field of `parent` that holds a node, and its position if that field is a list. */
 export interface Slot {
@@ -48,9 +48,9 @@ export class Outline<Root extends object = object> {
 }
 
 export function bySpan(a: Span, b: Span): number {
-  return a[0] - b[0] || a[1] - b[1] || a[2] - b[2] || a[3] - b[3];
+  return byStart(a, b) || a[2] - b[2] || a[3] - b[3];
 }
 
 export function contains(outer: Span, inner: Span): boolean {
-  return (outer[0] - inner[0] || outer[1] - inner[1]) <= 0 && (outer[2] - inner[2] || outer[3] - inner[3]) >= 0;
+  return byStart(outer, inner) <= 0 && (outer[2] - inner[2] || outer[3] - inner[3]) >= 0;
 }

@@ -1,9 +1,18 @@
 // Questions of the form "would the definition type-check if…". Each is solved under a checkpoint and undone, with the
 // system's own rules, so the answers hold for any HM(X) system.
 import { type Engine, LimitError, type Term, variablesFrom } from "../../engine/index.ts";
-import { type Conflict, greedy, type Let, letIn, type Rigid, Run, strict, TRUTH } from "../../solvers/index.ts";
+import {
+  type Conflict,
+  greedy,
+  type Let,
+  letIn,
+  type Rigid,
+  Run,
+  strict,
+  TRUTH,
+  UNKNOWN,
+} from "../../solvers/index.ts";
 import type { Observer } from "../hm/context.ts";
-import { UNKNOWN } from "../hm/environment.ts";
 import type { Expression } from "../syntax/tree.ts";
 import type { System } from "../system/system.ts";
 import type { Definition } from "./definition.ts";
@@ -51,12 +60,6 @@ export class Speculation {
       this.forgiven = kinds;
       if (this.fails(this.facts.all)) break;
     }
-  }
-
-  /** Whether the definition type-checks once `e` may have any type at all. */
-  holdsFreed(e: Expression): boolean {
-    const site = this.facts.sites.get(e);
-    return site !== undefined && !this.fails(this.facts.all.filter((fact) => !site.covers(fact)));
   }
 
   /**

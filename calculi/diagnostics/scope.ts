@@ -1,7 +1,6 @@
-import type { Span } from "../../engine/index.ts";
+import { type Span, suggestion } from "../../engine/index.ts";
 import type { Name } from "../syntax/tree.ts";
 import { type Diagnostic, diagnostic } from "./diagnostic.ts";
-import { suggestion } from "./suggest.ts";
 
 export function unboundName({ name, span }: Name, inScope: Iterable<string>): Diagnostic {
   return diagnostic("scope", `\`${name}\` is not defined${suggestion(name, inScope)}`, span);

@@ -35,8 +35,6 @@ export interface Environment {
   declareType(name: string, arity: number): TypeConstructor;
 }
 
-export { UNKNOWN };
-
 export function monomorphic(name: string, type: Term): Binder {
   return { name, type, scheme: null };
 }

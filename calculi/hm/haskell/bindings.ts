@@ -1,7 +1,7 @@
 // Blocks of recursive definitions (Heeren, section 6.6). Solvers give variables their levels, so a definition's
 // constraint does not depend on its binding group: one pass generates the constraints and finds the dependencies, and
 // the groups are formed after.
-import type { Term, Var } from "../../../engine/index.ts";
+import { evaluate, type Term, type Var } from "../../../engine/index.ts";
 import {
   attach,
   type Binder,
@@ -21,7 +21,6 @@ import {
 } from "../../../solvers/index.ts";
 import { components, eachComponent } from "../../components.ts";
 import { type Block, blockOf, type Signed } from "../../declarations.ts";
-import { evaluate } from "../../recursion.ts";
 import type { Binding, FunctionBinding, LocalDeclaration, Name, PatternBinding, Signature } from "../../syntax/tree.ts";
 import { functionBinding, rightHandSide } from "../clauses.ts";
 import type { Context, Rule } from "../context.ts";
@@ -211,7 +210,7 @@ function signatureChecks({ binding, members }: Definition): Tree[] {
   });
 }
 
-export function bindGroup(group: Group, body: Tree): Tree {
+function bindGroup(group: Group, body: Tree): Tree {
   const [{ binding, members, tree }] = group;
   if (binding.kind === "function" && members[0].signature) return strict([tree, body]);
   const binders = group.flatMap(({ members }) => members.map(({ inferred }) => inferred));

@@ -1,1 +1,0 @@
-export { each, evaluate, type Recursion } from "../engine/recursion.ts";
