@@ -1,4 +1,4 @@
-import { type Span, suggestion } from "../../engine/index.ts";
+import { type Span, suggestion } from "../../engine/base.ts";
 import type { Name } from "../syntax/tree.ts";
 import { type Diagnostic, diagnostic } from "./diagnostic.ts";
 
