@@ -53,7 +53,7 @@ for (const [file, text, count] of [
   ["engine/a/b.ts", 'import { x } from "../../solvers/index.ts";', 1],
   ["solvers/a.ts", 'export type {\n  X,\n} from "../calculi/index.ts";', 1],
   ["calculi/a.ts", 'const fs = await import("node:fs");', 1],
-  ["solvers/a.ts", 'import { x } from "../engine/terms/term.ts";', 1],
+  ["solvers/b.ts", 'import { x } from "../engine/terms/term.ts";', 1],
   ["calculi/b.ts", 'import { x } from "../solvers/run.ts";\nimport { y } from "../engine/recursion.ts";', 2],
   ["cli/a.ts", 'import "../engine/index.ts";', 1],
   ["calculi/a/b.ts", 'import { x } from "../../engine/index.ts";\nimport moo from "moo";', 0],
