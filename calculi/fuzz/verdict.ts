@@ -1,6 +1,7 @@
 import { SourceError } from "../../engine/index.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { infer } from "../infer.ts";
+import { refusalBy } from "../solving.ts";
 import type { System } from "../system/system.ts";
 
 /** What a system says of a term: its type, or its first error. */
@@ -9,7 +10,9 @@ export type Verdict =
 
 export function verdictOf(system: System, text: string): Verdict {
   try {
-    const { bindings, errors } = infer({ name: "<term>", text }, { system, expression: true });
+    // Most terms are rejected, and every solver gives the same verdict: this one spends nothing on blame.
+    const solver = refusalBy(system) ? undefined : "greedy";
+    const { bindings, errors } = infer({ name: "<term>", text }, { system, solver, expression: true });
     return errors.length > 0 ? { type: null, error: errors[0] } : { type: bindings[0].type, error: null };
   } catch (error) {
     // The user has not seen the term that broke the rule file.
