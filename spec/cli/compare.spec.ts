@@ -182,5 +182,8 @@ for (const [args, message] of [
 }
 
 test("other commands do not load the packages of this one", (t) => {
-  t.notRegex(readFileSync(join(BINARY, "../cli.js"), "utf8"), /(node_modules\/|require\(")(benny|tinypool|cli-table3|cli-progress)/);
+  t.notRegex(
+    readFileSync(join(BINARY, "../cli.js"), "utf8"),
+    /(node_modules\/|require\(")(benny|tinypool|cli-table3|cli-progress)/,
+  );
 });

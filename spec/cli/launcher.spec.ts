@@ -13,12 +13,17 @@ test("the runtime accepts the bytecode that the build cached", async (t) => {
   t.is((await spawn(process.execPath, ["--input-type=module", "-e", script])).stdout, "false\n");
 });
 
-const rebuilt = () => `${built("cli.js")}`.replace(/^\/\/ ./, "// x").replace('name: "it", span }', 'name: "at", span }');
+const rebuilt = () =>
+  `${built("cli.js")}`.replace(/^\/\/ ./, "// x").replace('name: "it", span }', 'name: "at", span }');
 
 const CASES = [
   ["no cache", () => ({}), "it"],
   ["a cache that is cut short", () => ({ "cli.cache": built("cli.cache").subarray(0, 5000) }), "it"],
-  ["the cache of another program of the same length", () => ({ "cli.cache": built("cli.cache"), "cli.js": rebuilt() }), "at"],
+  [
+    "the cache of another program of the same length",
+    () => ({ "cli.cache": built("cli.cache"), "cli.js": rebuilt() }),
+    "at",
+  ],
 ];
 
 for (const [name, files, binding] of CASES) {

@@ -40,7 +40,10 @@ test("the LR stacks and nearley agree on random grammars", (t) => {
   const letters = (alphabet, minLength, maxLength) =>
     fc.string({ unit: fc.constantFrom(...alphabet), minLength, maxLength });
   // Only B may be empty, and no body is nonterminals alone: a cycle would have endlessly many parses.
-  const production = fc.tuple(fc.constantFrom(..."SAB"), letters("SABab", 1, 3).filter((body) => /[ab]/.test(body)));
+  const production = fc.tuple(
+    fc.constantFrom(..."SAB"),
+    letters("SABab", 1, 3).filter((body) => /[ab]/.test(body)),
+  );
   const productions = fc.uniqueArray(production, { minLength: 3, maxLength: 8, selector: String });
   fc.assert(
     fc.property(productions, letters("ab", 1, 6), (some, text) => {

@@ -9,7 +9,11 @@ export const BINARY = join(ROOT, "dist/hmx.js");
 
 /** Runs a command to its end. */
 export function spawn(file, args, { cwd = ROOT, input = "", env = {} } = {}) {
-  const options = { cwd, env: { ...process.env, FORCE_COLOR: undefined, NO_COLOR: undefined, ...env }, maxBuffer: 1 << 28 };
+  const options = {
+    cwd,
+    env: { ...process.env, FORCE_COLOR: undefined, NO_COLOR: undefined, ...env },
+    maxBuffer: 1 << 28,
+  };
   return new Promise((resolve) => {
     const child = execFile(file, args, options, (_, stdout, stderr) =>
       resolve({ status: child.exitCode, stdout, stderr }),
