@@ -55,8 +55,18 @@ const LETS = times(10_000, (i) => ` let x${i + 1} = x${i} in\n`);
 for (const [name, program, type, bad] of [
   ["list.hs", (odd) => `it = [${elements(odd, ",")}]`, "it :: [Int]\n", /^list\.hs:2:2: type error/],
   ["list.ml", (odd) => `let it = [${elements(odd, ";")}]`, "val it : int list\n", /^list\.ml:2:2: type error/],
-  ["lets.hs", (odd) => `it x0 =\n${LETS} x10000 + ${odd}`, "it :: Int -> Int\n", /^lets\.hs:10002:11: type error/],
-  ["lets.ml", (odd) => `let it x0 =\n${LETS} x10000 + ${odd}`, "val it : int -> int\n", /^lets\.ml:10002:11: type/],
+  [
+    "lets.hs",
+    (odd) => `it x0 =\n${LETS} x10000 + ${odd}`,
+    "it :: Int -> Int\n",
+    /^lets\.hs:10002:2: type error.*\n.*\n.*\n +\| {11}-- /,
+  ],
+  [
+    "lets.ml",
+    (odd) => `let it x0 =\n${LETS} x10000 + ${odd}`,
+    "val it : int -> int\n",
+    /^lets\.ml:10002:2: type error.*\n.*\n.*\n +\| {11}-- /,
+  ],
 ]) {
   test.serial(`below the limits: ${name}`, async (t) => {
     const solve = (odd) => hmx(["solve", name], { cwd: folder(t, { [name]: program(odd) }) });
