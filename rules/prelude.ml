@@ -125,6 +125,9 @@ val atan : float -> float
 val cosh : float -> float
 val sinh : float -> float
 val tanh : float -> float
+val atanh : float -> float
+val asinh : float -> float
+val acosh : float -> float
 val ceil : float -> float
 val floor : float -> float
 val abs_float : float -> float
@@ -189,6 +192,33 @@ val input_line : in_channel -> string
 val input_char : in_channel -> char
 val output_string : out_channel -> string -> unit
 val output_char : out_channel -> char -> unit
+val print_bytes : bytes -> unit
+val prerr_bytes : bytes -> unit
+val read_float_opt : unit -> float option
+val open_out_bin : string -> out_channel
+val output_bytes : out_channel -> bytes -> unit
+val output : out_channel -> bytes -> int -> int -> unit
+val output_substring : out_channel -> string -> int -> int -> unit
+val output_byte : out_channel -> int -> unit
+val output_binary_int : out_channel -> int -> unit
+val output_value : out_channel -> 'a -> unit
+val seek_out : out_channel -> int -> unit
+val pos_out : out_channel -> int
+val out_channel_length : out_channel -> int
+val close_out_noerr : out_channel -> unit
+val set_binary_mode_out : out_channel -> bool -> unit
+val open_in_bin : string -> in_channel
+val input : in_channel -> bytes -> int -> int -> int
+val really_input : in_channel -> bytes -> int -> int -> unit
+val really_input_string : in_channel -> int -> string
+val input_byte : in_channel -> int
+val input_binary_int : in_channel -> int
+val input_value : in_channel -> 'a
+val seek_in : in_channel -> int -> unit
+val pos_in : in_channel -> int
+val in_channel_length : in_channel -> int
+val close_in_noerr : in_channel -> unit
+val set_binary_mode_in : in_channel -> bool -> unit
 
 (* List *)
 
@@ -297,6 +327,11 @@ val String.uppercase : string -> string
 val String.lowercase : string -> string
 val String.capitalize : string -> string
 val String.uncapitalize : string -> string
+val String.of_bytes : bytes -> string
+val String.to_bytes : string -> bytes
+val String.rcontains_from : string -> int -> char -> bool
+val String.to_seqi : String.t -> (int * char) Seq.t
+val String.blit : string -> int -> bytes -> int -> int -> unit
 
 (* Char *)
 
@@ -338,6 +373,20 @@ val Array.exists : ('a -> bool) -> 'a array -> bool
 val Array.mem : 'a -> 'a array -> bool
 val Array.sort : ('a -> 'a -> int) -> 'a array -> unit
 val Array.stable_sort : ('a -> 'a -> int) -> 'a array -> unit
+val Array.create_float : int -> float array
+val Array.fold_left_map : ('a -> 'b -> 'a * 'c) -> 'a -> 'b array -> 'a * 'c array
+val Array.iter2 : ('a -> 'b -> unit) -> 'a array -> 'b array -> unit
+val Array.for_all2 : ('a -> 'b -> bool) -> 'a array -> 'b array -> bool
+val Array.exists2 : ('a -> 'b -> bool) -> 'a array -> 'b array -> bool
+val Array.memq : 'a -> 'a array -> bool
+val Array.find_opt : ('a -> bool) -> 'a array -> 'a option
+val Array.find_map : ('a -> 'b option) -> 'a array -> 'b option
+val Array.split : ('a * 'b) array -> 'a array * 'b array
+val Array.combine : 'a array -> 'b array -> ('a * 'b) array
+val Array.fast_sort : ('a -> 'a -> int) -> 'a array -> unit
+val Array.to_seq : 'a array -> 'a Seq.t
+val Array.to_seqi : 'a array -> (int * 'a) Seq.t
+val Array.of_seq : 'a Seq.t -> 'a array
 
 (* Option *)
 
@@ -351,6 +400,9 @@ val Option.iter : ('a -> unit) -> 'a option -> unit
 val Option.is_none : 'a option -> bool
 val Option.is_some : 'a option -> bool
 val Option.to_list : 'a option -> 'a list
+val Option.equal : ('a -> 'a -> bool) -> 'a option -> 'a option -> bool
+val Option.compare : ('a -> 'a -> int) -> 'a option -> 'a option -> int
+val Option.to_seq : 'a option -> 'a Seq.t
 
 (* Result *)
 
@@ -361,6 +413,14 @@ val Result.get_ok : ('a, 'e) result -> 'a
 val Result.is_ok : ('a, 'e) result -> bool
 val Result.is_error : ('a, 'e) result -> bool
 val Result.to_option : ('a, 'e) result -> 'a option
+val Result.ok : 'a -> ('a, 'e) result
+val Result.error : 'e -> ('a, 'e) result
+val Result.get_error : ('a, 'e) result -> 'e
+val Result.join : (('a, 'e) result, 'e) result -> ('a, 'e) result
+val Result.iter : ('a -> unit) -> ('a, 'e) result -> unit
+val Result.iter_error : ('e -> unit) -> ('a, 'e) result -> unit
+val Result.to_list : ('a, 'e) result -> 'a list
+val Result.to_seq : ('a, 'e) result -> 'a Seq.t
 
 (* Hashtbl *)
 
@@ -420,12 +480,54 @@ val Buffer.clear : Buffer.t -> unit
 val Fun.id : 'a -> 'a
 val Fun.const : 'a -> 'b -> 'a
 val Fun.flip : ('a -> 'b -> 'c) -> 'b -> 'a -> 'c
+val Fun.negate : ('a -> bool) -> 'a -> bool
+val Seq.empty : 'a Seq.t
+val Seq.return : 'a -> 'a Seq.t
+val Seq.cons : 'a -> 'a Seq.t -> 'a Seq.t
+val Seq.append : 'a Seq.t -> 'a Seq.t -> 'a Seq.t
+val Seq.map : ('a -> 'b) -> 'a Seq.t -> 'b Seq.t
+val Seq.filter : ('a -> bool) -> 'a Seq.t -> 'a Seq.t
+val Seq.filter_map : ('a -> 'b option) -> 'a Seq.t -> 'b Seq.t
+val Seq.concat : 'a Seq.t Seq.t -> 'a Seq.t
+val Seq.flat_map : ('a -> 'b Seq.t) -> 'a Seq.t -> 'b Seq.t
+val Seq.concat_map : ('a -> 'b Seq.t) -> 'a Seq.t -> 'b Seq.t
+val Seq.fold_left : ('a -> 'b -> 'a) -> 'a -> 'b Seq.t -> 'a
+val Seq.iter : ('a -> unit) -> 'a Seq.t -> unit
+val Seq.unfold : ('b -> ('a * 'b) option) -> 'b -> 'a Seq.t
+val Bool.not : bool -> bool
+val Bool.equal : bool -> bool -> bool
+val Bool.compare : bool -> bool -> int
+val Bool.to_int : bool -> int
+val Bool.to_float : bool -> float
+val Bool.to_string : bool -> string
 val Int.abs : int -> int
 val Int.compare : int -> int -> int
 val Int.min : int -> int -> int
 val Int.max : int -> int -> int
 val Int.equal : int -> int -> bool
 val Int.to_string : int -> string
+val Int.zero : int
+val Int.one : int
+val Int.minus_one : int
+val Int.neg : int -> int
+val Int.add : int -> int -> int
+val Int.sub : int -> int -> int
+val Int.mul : int -> int -> int
+val Int.div : int -> int -> int
+val Int.rem : int -> int -> int
+val Int.succ : int -> int
+val Int.pred : int -> int
+val Int.max_int : int
+val Int.min_int : int
+val Int.logand : int -> int -> int
+val Int.logor : int -> int -> int
+val Int.logxor : int -> int -> int
+val Int.lognot : int -> int
+val Int.shift_left : int -> int -> int
+val Int.shift_right : int -> int -> int
+val Int.shift_right_logical : int -> int -> int
+val Int.to_float : int -> float
+val Int.of_float : float -> int
 val Float.pi : float
 val Float.abs : float -> float
 val Float.round : float -> float
