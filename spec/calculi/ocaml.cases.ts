@@ -1,7 +1,7 @@
 /** Programs and their outcomes. spec/peers checks the verdicts, and the types of the accepted ones, with ocamlc. */
 export const OCAML = [
   ["let f a b = Bool.to_int (Option.equal Bool.equal a b)", "f : bool option -> bool option -> int"],
-  ["let f s = List.of_seq (Seq.map fst (String.to_seqi s))", "f : string -> int list"],
+  ["let f s = List.of_seq (Seq.map fst (String.to_seqi s))", "f : String.t -> int list"],
   [
     "let x = (1, 2.5, 'c', \"s\", (), [], true, [||], -1, -. 2.)",
     "x : int * float * char * string * unit * 'a list * bool * 'b array * int * float",
