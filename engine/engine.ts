@@ -137,9 +137,14 @@ export class Engine {
     }
   }
 
-  /** Allows the full number of steps again. */
-  resetSteps(): void {
-    this.machine.meter.reset();
+  /** Allows the full number of steps again, or `most` if that is fewer. */
+  resetSteps(most?: number): void {
+    this.machine.meter.reset(most);
+  }
+
+  /** The steps taken since `resetSteps`. */
+  get steps(): number {
+    return this.machine.meter.spent;
   }
 
   /** Empty unless the option `statistics` is set. */

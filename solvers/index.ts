@@ -1,3 +1,4 @@
+export { allowance } from "./allowance.ts";
 export { partition } from "./combinators/partition.ts";
 export { type SwitchOptions, switching, switchSolver } from "./combinators/switch.ts";
 export { type Conflict, failedEquality, failedGoal } from "./conflict.ts";

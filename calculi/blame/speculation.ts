@@ -2,6 +2,7 @@
 // system's own rules, so the answers hold for any HM(X) system.
 import { type Engine, LimitError, type Term, variablesFrom } from "../../engine/index.ts";
 import {
+  allowance,
   type Conflict,
   greedy,
   type Let,
@@ -46,6 +47,8 @@ export class Speculation {
   readonly facts: Facts;
   private readonly engine: Engine;
   private fuel: number;
+  /** What the rules may take for one question. The first, which is plain solving, sets the measure. */
+  private readonly steps: number | undefined;
   /** Leaving facts out can make a predicate ambiguous. That is no failure, unless it is what the definition fails of. */
   private forgiven: readonly Conflict["kind"][] = [];
 
@@ -54,11 +57,14 @@ export class Speculation {
     this.engine = this.system.engine;
     this.outline = new Outline(definition.syntax);
     this.facts = factsOf(definition, this.outline);
-    this.fuel = FUEL + PASSES * this.facts.all.length;
+    const { all } = this.facts;
+    this.fuel = FUEL + PASSES * all.length;
     for (const binder of this.facts.generalised) binder.scheme = UNKNOWN;
     for (const kinds of FORGIVABLE) {
       this.forgiven = kinds;
-      if (this.fails(this.facts.all)) break;
+      const [fails, spent] = this.probe(all, { limit: 1 }, ({ length }) => [length > 0, this.engine.steps] as const);
+      this.steps ??= allowance(all.length, spent);
+      if (fails) break;
     }
   }
 
@@ -108,12 +114,13 @@ export class Speculation {
     if (this.fuel < 0) throw new LimitError("the definition is too large to explain");
     const { level } = engine;
     const checkpoint = engine.checkpoint();
-    engine.resetSteps();
+    engine.resetSteps(this.steps);
     try {
       return action();
     } finally {
       engine.rollback(checkpoint);
       engine.level = level;
+      engine.resetSteps();
     }
   }
 

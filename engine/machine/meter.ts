@@ -26,6 +26,8 @@ const MAX_NAMES = 8;
 export class Meter {
   fuel: number = 0;
   private left = 0;
+  /** The fuel handed out since the last reset. */
+  private issued = 0;
   private limit = "";
   /** When the present goal was first seen running. */
   private started: number | null = null;
@@ -46,6 +48,7 @@ export class Meter {
     else if (worker !== null) this.recent.set(worker, (this.recent.get(worker) ?? 0) + 1);
     const granted = Math.max(1, Math.min(RATION, this.left - WATCHED));
     this.left -= granted;
+    this.issued += granted;
     this.fuel = granted - 1;
   }
 
@@ -53,11 +56,16 @@ export class Meter {
     this.started = null;
   }
 
-  /** Allows the full number of steps again. */
-  reset(): void {
-    this.left = this.limits.maxSteps ?? Number.POSITIVE_INFINITY;
+  get spent(): number {
+    return this.issued - this.fuel;
+  }
+
+  /** Allows the full number of steps again, or `most` if that is fewer. */
+  reset(most: number = Number.POSITIVE_INFINITY): void {
+    this.left = Math.min(most, this.limits.maxSteps ?? most);
     this.fuel = Math.max(0, Math.min(RATION, this.left - WATCHED));
     this.left -= this.fuel;
+    this.issued = this.fuel;
     this.limit = "";
     if (this.recent.size > 0) this.recent.clear();
   }

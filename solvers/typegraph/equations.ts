@@ -1,5 +1,6 @@
 // The equations of a tree, as solving makes them: the constraints' own, those of instances, and those that rules tell.
 import { type Cause, LimitError, SourceError, type Term } from "../../engine/index.ts";
+import { allowance } from "../allowance.ts";
 import { type Conflict, isClash } from "../conflict.ts";
 import type { Origin } from "../constraint.ts";
 import type { Flattened, Step } from "../ordering/flatten.ts";
@@ -37,13 +38,16 @@ export class Recorder extends Run {
     engine.onUnify = this.hear;
     try {
       for (const step of steps) {
+        const wasSound = this.failedAt === null;
         const conflict = this.attempt(step);
         if (conflict) return conflict;
+        if (wasSound && this.failedAt !== null) engine.resetSteps(allowance(steps.length, engine.steps));
       }
     } catch (error) {
       // Past an error, rules may loop or throw on constraints that no solver would have given them.
       if (this.failedAt === null || !(error instanceof LimitError || error instanceof SourceError)) throw error;
     } finally {
+      if (this.failedAt !== null) engine.resetSteps();
       engine.onUnify = null;
       engine.level = level;
     }

@@ -33,7 +33,6 @@ function typegraphWith(ordering: Ordering, heuristics: ReadonlySet<string>): Sol
       }
       const equations = recorder.equations.slice();
       engine.rollback(checkpoint);
-      engine.resetSteps();
       const settings = { heuristics, occursCheck: !engine.rationalTrees, failedAt: recorder.failedAt };
       const analysis = analyse(new TypeGraph(equations, start), settings);
       return engine.untraced(() => {

@@ -100,3 +100,13 @@ test("equality copes with recursive types", (t) => {
   t.is(typed("f x y = x == (y, [x])"), "Eq b => (mu a. (b, [a])) -> b -> Bool");
   t.is(typed("f x = x == (not, x)"), "functions do not admit equality, and this compares Bool -> Bool");
 });
+
+for (const text of ["f r = [{x = 1} <+ r, {x = 1} <+ {y = 1} <+ r]", "f r = (not 1, [r, {x = 1} <+ r], loop)"]) {
+  test(`rules that loop only past the error are soon stopped: ${text}`, (t) => {
+    const rules = ":- extends('rows.chr'). :- chr_constraint spin/1. :- primitive(loop, \"Spin a => a\").";
+    const spinning = `${rules} spin(X) <=> spin(X).`;
+    const system = loadSystem({ name: "spinning", text: spinning }, { read: readExample, statistics: true });
+    t.deepEqual([...new Set(infer(text, { system }).errors.map(({ kind }) => kind))], ["type"]);
+    t.true(system.statistics.reduce((sum, { firings }) => sum + firings, 0) < 100_000);
+  });
+}
