@@ -1,12 +1,13 @@
 // Runs the repairs, and keeps the edits that make the definition type-check.
-import type { Source, Span } from "../../engine/index.ts";
+import { deref, type Source, type Span, type Term, Var } from "../../engine/index.ts";
 import type { Fix } from "../diagnostics/diagnostic.ts";
 import type { Expression } from "../syntax/tree.ts";
+import { arrowsOf } from "../types/terms.ts";
 import type { Site } from "./facts.ts";
 import { Phrases, textAt } from "./phrases.ts";
 import type { Proposal, Repair } from "./repairs/repair.ts";
 import type { Speculation } from "./speculation.ts";
-import type { Suspect } from "./suspects.ts";
+import { type Suspect, without } from "./suspects.ts";
 
 const MAX_ATTEMPTS = 80;
 const MAX_UNUSED = 2;
@@ -52,15 +53,34 @@ export function fixesOf(
 function verified(speculation: Speculation, site: Site, proposal: Proposal, phrases: Phrases): Fix | null {
   const { replacement, advice, hole } = proposal;
   const { expression } = site;
-  const message = speculation.edited(expression, replacement.node, (types) => {
+  const outcome = speculation.edited(expression, replacement.node, (types) => {
     const type = hole && types.get(hole.node);
-    return type === undefined ? advice : `${advice}, of type ${speculation.system.describer()(type)}`;
+    const message = type === undefined ? advice : `${advice}, of type ${speculation.system.describer()(type)}`;
+    return { message, partial: madePartial(speculation, types) };
   });
-  if (message === null) return null;
+  // A partial application type-checks by luck where any type would do.
+  if (outcome === null || outcome.partial.some((call) => isUnconstrained(speculation, call))) return null;
+  const { message } = outcome;
   if (proposal.edit) return { message, span: proposal.edit.span, replacement: proposal.edit.text };
   const { source } = speculation.definition.cx.inference;
   const isSafe = !needsParentheses(site, replacement.node) || isEnclosed(source, expression.span);
   return { message, span: expression.span, replacement: isSafe ? replacement.text : phrases.atom(replacement) };
+}
+
+/** The applications that an edit, which gives these types, has turned into functions by taking arguments away. */
+function madePartial({ facts }: Speculation, types: ReadonlyMap<Expression, Term>): Site[] {
+  const calls = new Map([...types.keys()].flatMap((e) => (e.kind === "application" ? [[e.callee, e] as const] : [])));
+  return [...types.keys()].flatMap((callee) => {
+    const before = facts.sites.get(callee)?.parent;
+    if (before?.expression.kind !== "application" || before.expression.callee !== callee) return [];
+    const after = calls.get(callee);
+    if ((after?.args.length ?? 0) >= before.expression.args.length) return [];
+    return arrowsOf(types.get(after ?? callee) as Term).parameters.length > 0 ? [before] : [];
+  });
+}
+
+function isUnconstrained(speculation: Speculation, { link }: Site): boolean {
+  return without(speculation, speculation.facts.all, link, (_, [, expected]) => deref(expected) instanceof Var);
 }
 
 /** Whether what stands around a site could take a new expression apart. */

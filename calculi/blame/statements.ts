@@ -7,7 +7,9 @@ import type { Fact } from "./facts.ts";
 import type { Speculation } from "./speculation.ts";
 
 /** Null for a fact that only passes a type on. To be called outside a probe, where facts show no more than they say. */
-export function statement({ system, facts }: Speculation, { says, site }: Fact): Note | null {
+export function statement(speculation: Speculation, fact: Fact): Note | null {
+  const { system, facts } = speculation;
+  const { says, site } = fact;
   const { span, reason, related } = says.origin;
   const printer = system.printer("elide");
   const note = (message: string): Note => ({ span, message });
@@ -22,8 +24,13 @@ export function statement({ system, facts }: Speculation, { says, site }: Fact):
   }
   if (reason.applied !== undefined) return note(`${reason.subject} is applied to ${argumentCount(reason.applied)}`);
   if (isKnown(says.found)) {
-    const subject = site?.expression.span === span ? subjectOf(site.expression) : reason.subject;
-    return note(`${subject} has type ${printer.type(says.found)}`);
+    if (site?.expression.span !== span) return note(`${reason.subject} has type ${printer.type(says.found)}`);
+    // The fact gives only the shape of the type. The expression's parts fill it in, unless they are in conflict.
+    const parts = facts.all.slice(site.link.index + 1, site.end).filter((other) => other !== fact);
+    const filled = speculation.probe(parts, { limit: 1, watch: fact }, ({ length }) =>
+      length === 0 ? printer.type(says.found) : null,
+    );
+    return note(`${subjectOf(site.expression)} has type ${filled ?? printer.type(says.found)}`);
   }
   if (isKnown(says.expected)) return note(`${reason.subject} must have type ${printer.type(says.expected)}`);
   const isAgreement = reason.because !== undefined && related !== undefined && related !== span;

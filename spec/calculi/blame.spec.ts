@@ -239,3 +239,27 @@ test("a slice too long to search falls back on the solver's blame", (t) => {
   const errors = errorsOf(`f = not ${"(id ".repeat(3000)}1${")".repeat(3000)}`);
   t.like(errors, [{ kind: "type", slice: undefined }]);
 });
+
+test("a note gives the type that an expression's parts make", (t) => {
+  const [{ notes }] = errorsOf("it = let f r = r.l + 1 in f {l = True}", { system: loadSystem("records") });
+  t.like(notes, [{ message: "this expression has type {l : Bool}" }]);
+});
+
+const COLLECTION = "class Collection c e | c -> e\nprimitive insert :: Collection c e => e -> c -> c\n";
+
+table(
+  [
+    [
+      "no fix tuples its way to a partial application",
+      `${COLLECTION}f c = insert 'a' (insert True c)`,
+      { fix: "insert (insert True c) 'a'" },
+    ],
+    [
+      "no fix regroups its way to a partial application",
+      `${COLLECTION}f c = insert 1 (insert True c)`,
+      { fix: "insert (insert True c) 1" },
+    ],
+    ["a fix may make a partial application that is needed", "f xs = map (take 1 xs) ++ []", { fix: "map (take 1) xs" }],
+  ],
+  { system: loadSystem("classes") },
+);
