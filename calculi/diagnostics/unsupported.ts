@@ -5,6 +5,7 @@ const CONSTRUCTS = new Map([
   ["annotation", "annotations"],
   ["array", "arrays"],
   ["as", "as-patterns"],
+  ["braces", "constructors with `{}`"],
   ["branch", "guards"],
   ["case", "`case` expressions"],
   ["cases", "`function` expressions"],

@@ -92,8 +92,9 @@ export class Lowerer {
   private *byConstruct(e: Syntax.Expression): Lowering {
     switch (e.kind) {
       case "variable":
-      case "constructor":
         return this.variable(e);
+      case "constructor":
+        return e.braces ? this.refuse({ kind: "braces", span: e.span }) : this.variable(e);
       case "literal": {
         const type = this.language.literalType(e);
         const literal: Core = { kind: "literal", text: spell(e) ?? this.refuse(e, "hexadecimal floats"), type };

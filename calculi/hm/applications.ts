@@ -3,7 +3,7 @@ import { each, type Span, type Term } from "../../engine/index.ts";
 import { equal, fromParent, instance, node, receive, TRUTH, type Tree } from "../../solvers/index.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import { functionOf } from "../types/terms.ts";
-import { fieldsOf } from "./constructors.ts";
+import { arityOf, fieldsOf } from "./constructors.ts";
 import type { Context, Rule } from "./context.ts";
 import type { Entry } from "./environment.ts";
 import { expecting, expression, shaped } from "./expressions.ts";
@@ -14,6 +14,15 @@ export function variable(cx: Context, name: Syntax.Name, type: Term): Tree {
   const entry = cx.lookUp(name);
   if (entry) cx.expectations?.note(type, (entry.binder.scheme ?? entry.binder).type);
   return entry ? use(entry, name, type) : TRUTH;
+}
+
+/** Haskell's `C {}`, whose fields are all undefined. */
+export function blank(cx: Context, head: Syntax.Constructor, type: Term): Tree {
+  const entry = cx.lookUp(head);
+  if (!entry) return TRUTH;
+  const fields = Array.from({ length: arityOf(entry) }, () => cx.fresh());
+  const result = cx.fresh();
+  return shaped(head, type, result, [use(entry, head, functionOf(fields, result))]);
 }
 
 function use(entry: Entry, { name, span }: Syntax.Name, type: Term): Tree {

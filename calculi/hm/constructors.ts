@@ -6,6 +6,11 @@ import { arrowsOf } from "../types/terms.ts";
 import type { Context } from "./context.ts";
 import type { Entry } from "./environment.ts";
 
+/** A primitive may be named like a constructor, and then has a field for each arrow. */
+export function arityOf({ arity, binder }: Entry): number {
+  return arity ?? arrowsOf(binder.type).parameters.length;
+}
+
 /**
  * One part for each field of a constructor, or null once the wrong number is reported. OCaml writes several fields as
  * a tuple, and lets one `_` match them all.
@@ -17,9 +22,8 @@ export function fieldsOf<Part extends Expression | Pattern>(
   args: readonly Part[],
   span: Span,
 ): readonly Part[] | null {
-  // A primitive may be named like a constructor, and then has a field for each arrow.
   if (entry.arity === undefined && entry.binder.scheme === UNKNOWN) return args;
-  const arity = entry.arity ?? arrowsOf(entry.binder.type).parameters.length;
+  const arity = arityOf(entry);
   const only: Expression | Pattern | null = cx.isOCaml && args.length === 1 ? args[0] : null;
   if (only?.kind === "wildcard") return Array.from({ length: arity }, () => ({ ...args[0] }));
   const isSpread = only?.kind === "tuple" && only.elements.length > 1 && arity > 1;

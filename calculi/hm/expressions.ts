@@ -14,7 +14,7 @@ import {
 } from "../../solvers/index.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import { BOOL, functionOf, listOf, tupleOf, UNIT } from "../types/terms.ts";
-import { application, construction, operation, variable } from "./applications.ts";
+import { application, blank, construction, operation, variable } from "./applications.ts";
 import { alternatives, clauses, firstBody } from "./clauses.ts";
 import { constructOf } from "./constructs.ts";
 import type { Context, Rule } from "./context.ts";
@@ -69,6 +69,7 @@ function byConstruct(cx: Context, e: Syntax.Expression, type: Term): Rule | Tree
     case "variable":
       return variable(cx, e, type);
     case "constructor":
+      if (e.braces) return blank(cx, e, type);
       return cx.isOCaml ? construction(cx, e, e, [], type) : variable(cx, e, type);
     case "literal": {
       const { type: own, needs } = literal(cx, e);

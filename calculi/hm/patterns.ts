@@ -16,7 +16,7 @@ import {
 import { duplicateName } from "../diagnostics/scope.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import { functionOf, listOf, tupleOf } from "../types/terms.ts";
-import { fieldsOf } from "./constructors.ts";
+import { arityOf, fieldsOf } from "./constructors.ts";
 import type { Context, Rule } from "./context.ts";
 import { type Entry, monomorphic } from "./environment.ts";
 import { AsTypes } from "./ocaml/as-types.ts";
@@ -127,7 +127,9 @@ export function* pattern(cx: Context, p: Syntax.Pattern, type: Term, bound: Boun
 
 function* construction(cx: Context, p: Syntax.ConstructorPattern, type: Term, bound: Bound): Rule {
   const entry = cx.constructorFor(p.head, type);
-  const fields = entry && fieldsOf(cx, p.head, entry, p.args, p.span);
+  const wildcard = (): Syntax.Pattern => ({ kind: "wildcard", span: p.span });
+  const args = entry && p.head.braces ? Array.from({ length: arityOf(entry) }, wildcard) : p.args;
+  const fields = entry && fieldsOf(cx, p.head, entry, args, p.span);
   const parts = fields ?? p.args;
   const types = parts.map(() => cx.fresh());
   if (entry) cx.expectations?.noteFunction(entry.binder.type, types, type);

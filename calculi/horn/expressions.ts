@@ -19,8 +19,9 @@ export function* expression(tr: Translation, e: Syntax.Expression): Translating 
 
   switch (e.kind) {
     case "variable":
-    case "constructor":
       return tr.occurrence(e);
+    case "constructor":
+      return e.braces ? tr.cx.refuse({ kind: "braces", span: e.span }) : tr.occurrence(e);
     case "literal":
       return literal(tr, e);
     case "application":

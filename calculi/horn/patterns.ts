@@ -36,6 +36,7 @@ export function* pattern(tr: Translation, p: Pattern, variable: (name: Name) => 
     case "literal":
       return literal(tr, p);
     case "construction":
+      if (p.head.braces) tr.cx.refuse({ kind: "braces", span: p.span });
       tr.use(p.head);
       return tr.node(p, "con", atom(p.head.name), list(yield* each(p.args, part)));
     case "tuple":

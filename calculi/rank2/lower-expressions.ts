@@ -25,8 +25,9 @@ function* located(cx: Resolver, e: Syntax.Expression): Lowering {
 function* byConstruct(cx: Resolver, e: Syntax.Expression): Lowering {
   switch (e.kind) {
     case "variable":
-    case "constructor":
       return cx.occurrence(e);
+    case "constructor":
+      return e.braces ? cx.refuse({ kind: "braces", span: e.span }) : cx.occurrence(e);
     case "application":
       return yield* application(cx, e);
     case "infix":

@@ -19,7 +19,10 @@ export interface Name {
 export interface Variable extends Node<"variable">, Name {}
 
 /** Cons is `:` in Haskell and `::` in OCaml. Haskell's `(,)` and `(,,)`, and OCaml's `true` and `false`, are constructors. */
-export interface Constructor extends Node<"constructor">, Name {}
+export interface Constructor extends Node<"constructor">, Name {
+  /** Haskell's `C {}`, which stands for the constructor with all its fields, however many. */
+  readonly braces?: true;
+}
 
 export interface Literal extends Node<"literal"> {
   readonly type: "integer" | "float" | "char" | "string";

@@ -1,5 +1,10 @@
 /** Programs and their outcomes. spec/peers checks the verdicts with Hugs. */
 export const HASKELL = [
+  ["data T a = A {} | B a Int\nf A {} = A\nf B { } = B {}", "f :: T a -> T b"],
+  [
+    "f x@Just {} (Left {} : _) = (x, not True {}, id Just {})",
+    "f :: Maybe a -> [Either b c] -> (Maybe a, Bool, Maybe d)",
+  ],
   ["f [] = 0\nf [x] = x\nf (x : y : _) | x > y = x\n              | otherwise = z\n  where z = y", "f :: [Int] -> Int"],
   [
     "f a@(Just ~(x, 'c'), \"s\", -1, 2.5, _) = (a, x)",

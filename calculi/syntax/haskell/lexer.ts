@@ -35,6 +35,8 @@ const lexerFor = lexers(({ small, large, inner, symbol }) => {
 });
 
 /** The tokens that `.l` may follow. */
+/** After a constructor these are one token, unless the system has records: then they are its argument. */
+const EMPTY_BRACES = /\{[ \t]*\}/y;
 const SELECTABLE = new Set(["varid", "qvarid", "label", ")", "]", "}", "integer", "float", "char", "string"]);
 
 /** The lexical syntax of Haskell 98 (Report, chapter 2), with the papers' `λx.e` and `e.l`. */
@@ -74,6 +76,11 @@ export class HaskellScanner extends Scanner {
 
   private classify(type: string, text: string): Token {
     if (this.previous === "select") return this.take("label", text.split(".")[0]);
+    if (text === "{" && !this.records && this.previous.endsWith("conid")) {
+      EMPTY_BRACES.lastIndex = this.offset;
+      const braces = EMPTY_BRACES.exec(this.text);
+      if (braces) return this.take("{}", "{}", braces[0].length);
+    }
     switch (type) {
       case "special":
       case "brace":

@@ -22,6 +22,7 @@ const DECLARATION = [
 ];
 
 const SUMMARIES: readonly Summary[] = [
+  { when: ["{}"], phrase: null },
   { when: ["select", "=", "::"], covers: [...PATTERN, "operator", "`", "@", ",", "|"], phrase: "`=` or `::`" },
   { when: ["select"], covers: [...PATTERN, "operator", "`", "@", "::", "where"], phrase: null },
   { when: ["if"], covers: [...EXPRESSION, "operator", "`"], phrase: "an expression" },

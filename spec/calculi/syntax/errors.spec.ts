@@ -54,6 +54,7 @@ refuses("Haskell", haskell.module, [
   ["data T = a + b", "1:12 expected a constructor, found `+`; an operator that is one starts with `:`"],
   ["newtype N = A | B", "1:1 expected one constructor with one field in this `newtype`"],
   ["data T = C { a :: Int }", "1:12 Haskell's labelled fields are not supported"],
+  ["f (C {} x) = x", "1:4 expected a constructor before the arguments of a pattern, found another pattern"],
   ["f = C { a = 1 }", "1:7 Haskell's labelled fields are not supported"],
   ["f C { a = x } = x", "1:5 expected a pattern, found a record; Haskell's labelled fields are not supported"],
   ["f = { a = 1 }", "1:5 a record needs a system with records, such as `--system records`"],

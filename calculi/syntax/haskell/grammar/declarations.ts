@@ -35,6 +35,9 @@ function variantRules(g: Rules, atype: TypeSymbols["atype"]): GrammarSymbol<Late
         span: cover(extent, fields?.last.extent ?? extent),
       };
     })
+    .is([nameOf(g, "conid"), t("{}")], ({ node, extent }, braces) => () => {
+      return { kind: "variant", name: node, fields: [], span: cover(extent, braces.span) };
+    })
     .is([side, operator, side], (left, name, right) => () => {
       const sides = [toApplication(left), toApplication(right)];
       return { kind: "variant", name, fields: nodes(sides), span: cover(sides[0].extent, sides[1].extent) };

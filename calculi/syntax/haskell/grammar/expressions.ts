@@ -151,7 +151,11 @@ export function expressionRules(g: Rules, { qualified, tupleConstructor, label }
     .is([label, t("="), expression], (label, _, value) => ({ label, value }));
 
   for (const type of ["varid", "qvarid"]) atom.is([t(type)], toVariable);
-  for (const type of ["conid", "qconid"]) atom.is([t(type)], toConstructor);
+  for (const type of ["conid", "qconid"]) {
+    atom
+      .is([t(type)], toConstructor)
+      .is([t(type), t("{}")], (l, r) => ({ ...toConstructor(l), braces: true, span: between(l, r) }));
+  }
   for (const type of LITERALS) atom.is([t(type)], toLiteral);
   atom
     .or(tupleConstructor)

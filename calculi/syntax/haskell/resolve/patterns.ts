@@ -39,7 +39,7 @@ function negative(minus: Span, { node, extent }: Operand<Pattern>): Pattern {
 function juxtapose(atoms: Operand<Pattern>[]): Operand<Pattern> {
   const { node, extent } = atoms[0];
   if (atoms.length === 1) return atoms[0];
-  if (node.kind === "construction" && node.args.length === 0)
+  if (node.kind === "construction" && node.args.length === 0 && !node.head.braces)
     return bare(construct(node.head, atoms.slice(1), extentOf(atoms)));
   const found = node.kind === "variable" ? `the variable \`${node.name}\`` : "another pattern";
   throw new Flaw(`expected a constructor before the arguments of a pattern, found ${found}`, extent);
