@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { FAMILIES } from "../calculi/comparison/suite/families.ts";
 import { definitions } from "./definitions.ts";
-import { execute, HMX, measure, round, type Sample } from "./measure.ts";
+import { execute, HMX, round, type Sample } from "./measure.ts";
 
 interface Input {
   readonly text: string;
@@ -64,18 +64,16 @@ function allSeries(): Series[] {
   return [...families, ...mixed, waking];
 }
 
-function sampler({ family, under, input }: Series, size: number, folder: string): () => Sample {
+function sample({ family, under, input }: Series, size: number, folder: string): Sample {
   const { text, args, prints } = input(size);
   const file = join(folder, `${size}.${under === "run" ? "chr" : "hs"}`);
   writeFileSync(file, text);
-  return () => {
-    const execution = execute([...HMX, ...args, file]);
-    if (execution.status === 0 && execution.output.endsWith(prints)) return execution;
-    throw new Error(`${family} under ${under} has the wrong answer at size ${size}, with status ${execution.status}`);
-  };
+  const execution = execute([...HMX, ...args, file]);
+  if (execution.status === 0 && execution.output.endsWith(prints)) return execution;
+  throw new Error(`${family} under ${under} has the wrong answer at size ${size}, with status ${execution.status}`);
 }
 
-export async function benchGrowth(wanted: (name: string) => boolean): Promise<void> {
+export function benchGrowth(wanted: (name: string) => boolean): void {
   const chosen = allSeries().filter(({ family }) => wanted(family));
   if (chosen.length === 0) return;
   const folder = mkdtempSync(join(tmpdir(), "hmx-"));
@@ -84,10 +82,9 @@ export async function benchGrowth(wanted: (name: string) => boolean): Promise<vo
   try {
     for (const series of chosen) {
       const title = `${series.family}, ${series.under}`;
-      const { small, large } = await measure(title, {
-        small: sampler(series, series.largest / FACTOR, folder),
-        large: sampler(series, series.largest, folder),
-      });
+      console.log(`Running "${title}"...`);
+      // One run of each: they take seconds, and the ratios that matter are tens, not percents.
+      const [small, large] = [series.largest / FACTOR, series.largest].map((size) => sample(series, size, folder));
       const [time, memory] = [large.seconds / small.seconds, large.megabytes / small.megabytes];
       [worstTime, worstMemory] = [Math.max(worstTime, time), Math.max(worstMemory, memory)];
       rows[title] = {

@@ -14,7 +14,7 @@ try {
   await benchChr(within("chr"));
   await benchInference(within("inference"));
   await benchStartup(within("startup"));
-  await benchGrowth(within("growth"));
+  benchGrowth(within("growth"));
 } catch (error) {
   // benny rejects with an event that holds the error.
   const { message } = error instanceof Error ? error : (error as { target: { error: Error } }).target.error;

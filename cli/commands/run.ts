@@ -4,6 +4,7 @@ import { readSource } from "../files.ts";
 import { type ObserveOptions, printStatistics, runOptions, withObserveOptions } from "../observe.ts";
 import { stdout } from "../output.ts";
 import { raiseStatus, Status } from "../status.ts";
+import { tuneForRules } from "../tuning.ts";
 
 interface Options extends ObserveOptions {
   readonly goal: string;
@@ -21,8 +22,7 @@ export function addRun(program: Command): void {
 }
 
 function runGoal(file: string, options: Options): void {
-  // A store that grows is copied at each collection of the young generation, so that goes to its full size at once.
-  process.getBuiltinModule("node:v8").setFlagsFromString("--semi-space-growth-factor=16");
+  tuneForRules();
   const phases = new Phases();
   const answer = run(readSource(file), options.goal, { ...runOptions(options), write: stdout.write, phases });
   raiseStatus(answer.halted ?? (answer.succeeded ? Status.ok : Status.rejected));

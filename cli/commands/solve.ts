@@ -9,6 +9,7 @@ import { printBindings, raiseStatusFor, reportErrors, unanswered } from "../resu
 import { type SolverOptions, solverOf, withSolverOptions } from "../solving.ts";
 import { UsageError } from "../status.ts";
 import { openSystem } from "../systems.ts";
+import { tuneForProgram } from "../tuning.ts";
 
 interface Options extends ObserveOptions, SolverOptions {
   readonly system: string;
@@ -67,6 +68,7 @@ function solve(files: readonly string[], options: Options): void {
   for (const file of expression === undefined ? files : ["<expression>"]) {
     try {
       const source = expression === undefined ? readSource(file) : { name: file, text: expression };
+      tuneForProgram(source.text);
       const result = infer(source, {
         system,
         solver,

@@ -1,0 +1,21 @@
+// V8's defaults suit a server that runs for hours. These are for a job that allocates fast and is over in seconds.
+
+/** What survives is copied at each collection of the young generation, so that goes to its full size at once. */
+const YOUNG_GENERATION = "--semi-space-growth-factor=16";
+/** Inference has no hot loop but many warm functions, and deep inlining costs more than it repays. */
+const SHALLOW_INLINING = "--max-inlined-bytecode-size-cumulative=200";
+
+/** A shorter program is typed before tuning would repay loading the module that does it. */
+const LONG_PROGRAM = 50_000;
+
+function setFlags(...flags: string[]): void {
+  for (const flag of flags) process.getBuiltinModule("node:v8").setFlagsFromString(flag);
+}
+
+export function tuneForRules(): void {
+  setFlags(YOUNG_GENERATION);
+}
+
+export function tuneForProgram(text: string): void {
+  if (text.length > LONG_PROGRAM) setFlags(YOUNG_GENERATION, SHALLOW_INLINING);
+}
