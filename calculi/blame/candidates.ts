@@ -4,7 +4,7 @@ import { directedRepairs } from "../directives/hints.ts";
 import { Evidence } from "./evidence.ts";
 import type { Charge } from "./explanation.ts";
 import type { Site } from "./facts.ts";
-import { fixesOf } from "./fixes.ts";
+import { fixesOf, isForeseen } from "./fixes.ts";
 import type { Candidate } from "./ranking.ts";
 import { REPAIRS } from "./repairs/index.ts";
 import { type Conflicts, sliceThrough } from "./slices.ts";
@@ -47,7 +47,8 @@ export function candidatesOf(
 
   const accused = expressions.map((suspect): Accused => {
     const { site } = suspect;
-    const fix = fixes.get(site)?.fix;
+    const found = fixes.get(site);
+    const fix = found?.fix;
     const omissions = inOrder(suspect, fix !== undefined).filter((omission) => isWorthBlaming(site, omission));
     const charges = omissions.map(({ fact }): Charge => {
       // A pattern that others speak against is at fault by itself. Otherwise it and the matched value are in it together.
@@ -56,8 +57,7 @@ export function candidatesOf(
     });
     const conflict = omissions.length > 0 ? conflictOf(omissions[0]) : null;
     const { span } = charges[0] ?? site.expression;
-    const isForeseen = /^(?:sibling|repair)$/.test(fixes.get(site)?.sort ?? "");
-    return { span, traits: evidence.of(suspect), conflict, charges, fix, isForeseen };
+    return { span, traits: evidence.of(suspect), conflict, charges, fix, isForeseen: found && isForeseen(found) };
   });
   if (!isOutside) return accused;
   const { span } = outside.fact.says.origin;

@@ -19,6 +19,11 @@ export interface Found {
   readonly fix: Fix;
 }
 
+/** Whether a directive has asked for this sort of edit. */
+export function isForeseen({ sort }: { readonly sort: string }): boolean {
+  return sort === "sibling" || sort === "repair";
+}
+
 /** The first fix of each suspect that has one. Small expressions are tried first. */
 export function fixesOf(
   speculation: Speculation,
@@ -56,7 +61,7 @@ function verified(speculation: Speculation, site: Site, proposal: Proposal, phra
   const outcome = speculation.edited(expression, replacement.node, (types) => {
     const type = hole && types.get(hole.node);
     const message = type === undefined ? advice : `${advice}, of type ${speculation.system.describer()(type)}`;
-    return { message, partial: madePartial(speculation, types) };
+    return { message, partial: isForeseen(proposal) ? [] : madePartial(speculation, types) };
   });
   // A partial application type-checks by luck where any type would do.
   if (outcome === null || outcome.partial.some((call) => isUnconstrained(speculation, call))) return null;

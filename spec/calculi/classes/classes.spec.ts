@@ -244,7 +244,7 @@ for (const [name, text, note] of [
   ["classes", "it = show [Just not]", "`not` has type Bool -> Bool"],
   ["classes", "it = (True + 1, 'a' * 2)", "`True` has type Bool"],
   ["classes", 'f n = if n then "yes" else 0', "this literal has type String"],
-  ["records", "it = let f r = r.y in f {x = True}", "this expression has type {x : a}"],
+  ["records", "it = let f r = r.y in f {x = True}", "this expression has type {x : Bool}"],
 ]) {
   test(`the type that a rule objects to is traced to its source: ${text}`, (t) => {
     const [{ notes, candidates }] = infer(text, { system: name }).errors;
