@@ -61,16 +61,14 @@ export function sliceFor(
   { pool }: Conflicts,
   isMeant: (conflict: Conflict) => boolean,
 ): readonly Fact[] | null {
-  const firstIn = (facts: readonly Fact[]): Conflict | undefined =>
-    speculation.probe(facts, { limit: 1 }, ([failure]) => failure?.conflict);
   const fails = (facts: readonly Fact[]): boolean => {
-    const conflict = firstIn(facts);
+    const conflict = speculation.firstConflict(facts);
     return conflict !== undefined && isMeant(conflict);
   };
   // Which of two equal predicates survives depends on the order of solving, so a few rivals are set aside.
   let kept = pool;
   for (let rivals = 0; rivals <= MAX_SLICES; rivals++) {
-    const conflict = firstIn(kept);
+    const conflict = speculation.firstConflict(kept);
     if (conflict === undefined) break;
     if (isMeant(conflict)) return shrink({ fails }, kept, 0);
     kept = kept.filter(({ says }) => says.origin !== conflict.origins[0]);

@@ -46,6 +46,7 @@ export class Speculation {
   readonly outline: Outline;
   readonly facts: Facts;
   private readonly engine: Engine;
+  private readonly answers = new Map<string, Conflict | undefined>();
   private fuel: number;
   /** What the rules may take for one question. The first, which is plain solving, sets the measure. */
   private readonly steps: number | undefined;
@@ -91,7 +92,16 @@ export class Speculation {
   }
 
   fails(facts: readonly Fact[]): boolean {
-    return this.probe(facts, { limit: 1 }, (failures) => failures.length > 0);
+    return this.firstConflict(facts) !== undefined;
+  }
+
+  /** Its types are undone. Answers are kept, since the searches for two slices mostly ask the same questions. */
+  firstConflict(facts: readonly Fact[]): Conflict | undefined {
+    const key = facts.map(({ index }) => index).join();
+    if (this.answers.has(key)) return this.answers.get(key);
+    const conflict = this.probe(facts, { limit: 1 }, (failures) => failures.at(0)?.conflict);
+    this.answers.set(key, conflict);
+    return conflict;
   }
 
   /**
