@@ -27,7 +27,7 @@ export interface Origin {
 export interface Binder {
   readonly name: string;
   /** Its type for as long as it has no scheme: under a `def`, and inside its own definition. */
-  readonly type: Term;
+  type: Term;
   /** Declared in advance, or written by the solver when it leaves the binder's `let`. */
   scheme: Scheme | null;
 }

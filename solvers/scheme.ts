@@ -15,6 +15,8 @@ import {
 /** Types can double at each `let` even as graphs. This stops them well before memory does. */
 const MAX_NODES = 1_000_000;
 
+class TooLarge extends LimitError {}
+
 /** A scheme's parts, with other variables in place of the quantified ones. */
 export interface Instantiation {
   readonly variables: readonly Var[];
@@ -25,12 +27,38 @@ export interface Instantiation {
 /** `∀ variables. predicates ⇒ type`. Nothing may bind the quantified variables any more. */
 export class Scheme implements Instantiation {
   private template: Template | null = null;
+  private body: Term | null;
 
   constructor(
     readonly variables: readonly Var[],
     readonly predicates: readonly Term[],
-    readonly type: Term,
-  ) {}
+    type: Term,
+  ) {
+    this.body = type;
+  }
+
+  get type(): Term {
+    this.body ??= this.at(this.variables).type;
+    return this.body;
+  }
+
+  /** Keeps only the template, which is much smaller than a type that unification has made. `type` makes one again. */
+  compact(): void {
+    if (this.variables.length === 0 || this.predicates.length > 0) return;
+    try {
+      this.template ??= compile(this);
+    } catch (error) {
+      // A type that is too large is an error only where it is used.
+      if (error instanceof TooLarge) return;
+      throw error;
+    }
+    this.body = null;
+  }
+
+  /** The predicates and the type. A compact scheme stays so. */
+  open(): Omit<Instantiation, "variables"> {
+    return this.body === null ? this.at(this.variables) : { predicates: this.predicates, type: this.body };
+  }
 
   /** The cost of one instance: its variables, and the arguments of the nodes that it copies. */
   get size(): number {
@@ -39,7 +67,7 @@ export class Scheme implements Instantiation {
   }
 
   instantiate(level: number): Instantiation {
-    if (this.variables.length === 0) return this;
+    if (this.variables.length === 0) return { variables: this.variables, predicates: this.predicates, type: this.type };
     const variables = this.variables.map(() => new Var(level));
     const { predicates, type } = this.at(variables);
     return { variables, predicates, type };
@@ -47,13 +75,23 @@ export class Scheme implements Instantiation {
 
   /** Puts `types` in place of the quantified variables. Copies only the nodes above one of them, each once. */
   at(types: readonly Term[]): Omit<Instantiation, "variables"> {
-    if (this.variables.length === 0) return this;
+    if (this.variables.length === 0) return this.open();
     this.template ??= compile(this);
-    const made = types.slice();
-    const fill = (part: Part): Term => (part instanceof Slot ? made[part.index] : part);
-    for (const { functor, parts } of this.template.nodes) made.push(build(functor, parts.map(fill)));
-    for (const [knot, target] of this.template.knots) (fill(knot) as Var).ref = fill(target);
-    return { predicates: this.template.predicates.map(fill), type: fill(this.template.type) };
+    const { code, slots, knots, predicates, type } = this.template;
+    const made = new Array<Term>(slots);
+    let count = 0;
+    for (const given of types) made[count++] = given;
+    for (let at = 0; at < code.length; ) {
+      const functor = code[at++] as Atom | null;
+      const args = new Array<Term>(code[at++] as number);
+      for (let i = 0; i < args.length; i++) args[i] = fill(code[at++] as Part, made);
+      made[count++] = build(functor, args);
+    }
+    for (const [knot, target] of knots) (fill(knot, made) as Var).ref = fill(target, made);
+    return {
+      predicates: predicates.length === 0 ? NONE : predicates.map((part) => fill(part, made)),
+      type: fill(type, made),
+    };
   }
 }
 
@@ -76,14 +114,25 @@ function slotAt(index: number): Slot {
 /** A term stands for itself: all instances share it. */
 type Part = Slot | Term;
 
+const NONE: readonly never[] = [];
+
 interface Template {
-  /** Children come before their parents. An alias has no functor, and its value and label as parts. A knot has neither. */
-  readonly nodes: readonly { readonly functor: Atom | null; readonly parts: readonly Part[] }[];
+  /**
+   * The nodes, children before their parents, each as its functor, the number of its parts, and those. An alias has no
+   * functor, and its value and label as parts. A knot has neither.
+   */
+  readonly code: readonly (Part | number | null)[];
+  /** How many variables and nodes there are. */
+  readonly slots: number;
   /** A cycle is closed through a variable, which is bound once its target has been made. */
   readonly knots: readonly (readonly [knot: Slot, target: Slot])[];
   readonly predicates: readonly Part[];
   readonly type: Part;
   readonly size: number;
+}
+
+function fill(part: Part, made: readonly Term[]): Term {
+  return part instanceof Slot ? made[part.index] : part;
 }
 
 function build(functor: Atom | null, args: Term[]): Term {
@@ -102,7 +151,9 @@ function compile({ variables, predicates, type }: Scheme): Template {
     return slot instanceof Slot ? slot : term;
   };
   const level = variables.reduce((least, variable) => Math.min(least, variable.level), Infinity);
-  const nodes: Template["nodes"][number][] = [];
+  const code: Template["code"][number][] = [];
+  let count = variables.length;
+  let size = 0;
   const knots: [Slot, Slot][] = [];
   // A node is pushed twice: to be entered, and under its children, with `null` above it, to be finished.
   const stack: (Term | null)[] = [type, ...predicates];
@@ -113,26 +164,34 @@ function compile({ variables, predicates, type }: Scheme): Template {
       const knot = slots.get(original);
       slots.set(original, original);
       if (!parts.some((part) => part instanceof Slot)) continue;
-      const slot = slotAt(variables.length + nodes.length);
+      const slot = slotAt(count++);
       if (knot instanceof Slot) knots.push([knot, slot]);
       slots.set(original, slot);
-      nodes.push({ functor: original instanceof Struct ? original.functor : null, parts });
+      code.push(original instanceof Struct ? original.functor : null, parts.length);
+      for (const part of parts) code.push(part);
+      size += parts.length;
       continue;
     }
     const value = derefToAlias(next);
     if (slots.get(value) === null) {
-      slots.set(value, slotAt(variables.length + nodes.length));
-      nodes.push({ functor: null, parts: [] });
+      slots.set(value, slotAt(count++));
+      code.push(null, 0);
     }
     if (!(value instanceof Struct || value instanceof Alias) || slots.has(value) || isOlder(value, level)) continue;
-    if (slots.size > MAX_NODES) throw new LimitError(`a type has grown past ${MAX_NODES} nodes`);
+    if (slots.size > MAX_NODES) throw new TooLarge(`a type has grown past ${MAX_NODES} nodes`);
     pulse();
     slots.set(value, null);
     stack.push(value, null);
     for (const child of childrenOf(value)) stack.push(child);
   }
-  const size = nodes.reduce((sum, { parts }) => sum + parts.length, 0);
-  return { nodes: nodes.slice(), knots, predicates: predicates.map(partOf), type: partOf(type), size };
+  return {
+    code: code.slice(),
+    slots: count,
+    knots: knots.length === 0 ? NONE : knots,
+    predicates: predicates.length === 0 ? NONE : predicates.map(partOf),
+    type: partOf(type),
+    size,
+  };
 }
 
 /** Whether a type is known to have no variable at `level` or deeper. */

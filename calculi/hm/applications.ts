@@ -6,7 +6,7 @@ import { functionOf } from "../types/terms.ts";
 import { arityOf, fieldsOf } from "./constructors.ts";
 import type { Context, Rule } from "./context.ts";
 import type { Entry } from "./environment.ts";
-import { expecting, expression, shaped } from "./expressions.ts";
+import { expecting, expression, immediate, shaped } from "./expressions.ts";
 import { formatter } from "./ocaml/formats.ts";
 import * as reasons from "./reasons.ts";
 
@@ -47,7 +47,9 @@ function* callee(
 ): Rule {
   const found = cx.fresh();
   const origin = { span: f.span, reason: reasons.callee(f, parameters.length), related: whole };
-  const tree = known ? use(known, f as Syntax.Name, found) : yield expression(cx, f, found);
+  const tree = known
+    ? use(known, f as Syntax.Name, found)
+    : (immediate(cx, f, found) ?? (yield expression(cx, f, found)));
   cx.expectations?.noteFunction(known?.binder.type ?? found, parameters, result);
   return fromParent(equal(found, functionOf(parameters, result), origin), tree);
 }
@@ -69,10 +71,13 @@ function* applying(
   const result = cx.fresh();
   const head = yield* callee(cx, f, known, parameters, result, e.span);
   cx.expectations?.note(type, result);
-  const trees = yield* each(args, (arg, i) =>
-    expecting(cx, arg, parameters[i], { span: arg.span, reason: reasons.argument(f, i), related: f.span }),
-  );
-  return shaped(e, type, result, [head, ...trees]);
+  const trees = new Array<Tree>(1 + args.length);
+  trees[0] = head;
+  for (let i = 0; i < args.length; i++) {
+    const origin = { span: args[i].span, reason: reasons.argument(f, i), related: f.span };
+    trees[1 + i] = yield expecting(cx, args[i], parameters[i], origin);
+  }
+  return shaped(e, type, result, trees);
 }
 
 /** An OCaml constructor is no function: it must have all its arguments. */

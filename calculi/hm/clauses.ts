@@ -1,6 +1,6 @@
 // Equations, alternatives and their right-hand sides. Clauses are matched column by column (Heeren, section 6.5).
-import { each, type Span, type Term } from "../../engine/index.ts";
-import { attach, equal, node, type Origin } from "../../solvers/index.ts";
+import type { Span, Term } from "../../engine/index.ts";
+import { attach, equal, node, type Origin, type Tree } from "../../solvers/index.ts";
 import type { Branch, Clause, Expression, FunctionBinding, RightHandSide } from "../syntax/tree.ts";
 import { BOOL, functionOf } from "../types/terms.ts";
 import type { Context, Rule } from "./context.ts";
@@ -58,9 +58,10 @@ export function firstBody([{ rhs }]: readonly Clause[]): Span {
 }
 
 export function* clauses(cx: Context, all: readonly Clause[], parameters: readonly Term[], result: Result): Rule {
-  const trees = yield* each(all, ({ patterns, rhs }) =>
-    withPatterns(cx, patterns, parameters, rightHandSide(cx, rhs, result)),
-  );
+  const trees = new Array<Tree>(all.length);
+  for (let i = 0; i < all.length; i++) {
+    trees[i] = yield withPatterns(cx, all[i].patterns, parameters, rightHandSide(cx, all[i].rhs, result));
+  }
   return trees.length === 1 ? trees[0] : node(trees);
 }
 

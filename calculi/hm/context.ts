@@ -34,9 +34,9 @@ export class Context implements TypeScope, KindScope {
   /** Null where nothing is overloaded. */
   readonly classes: Classes | null;
   /** OCaml: the type variables that the annotations of one top-level item name. */
-  readonly typeVariables: Map<string, Var> = new Map();
+  typeVariables: Map<string, Var> = new Map();
   /** OCaml: the expressions of that item that are nonexpansive. */
-  readonly values: Set<Expression> = new Set();
+  values: Set<Expression> = new Set();
   /** OCaml: the functions being defined without `rec`. */
   readonly unfinished: string[] = [];
   /** OCaml: set once two constructors have one name. */
@@ -56,6 +56,12 @@ export class Context implements TypeScope, KindScope {
     this.isOCaml = environment.language === "ocaml";
     this.vocabulary = inference.system;
     this.classes = this.isOCaml ? null : inference.system.classes;
+  }
+
+  /** OCaml. Clearing would not do: V8 gives an old collection its new tables in the old generation, where they pile up. */
+  forgetItem(): void {
+    if (this.typeVariables.size > 0) this.typeVariables = new Map();
+    if (this.values.size > 0) this.values = new Set();
   }
 
   fresh(): Var {

@@ -45,11 +45,20 @@ export function* expression(cx: Context, e: Syntax.Expression, type: Term): Rule
   );
 }
 
+/** Half of all expressions are variables. Unless something watches or replaces their rule, they need no recursion. */
+export function immediate(cx: Context, e: Syntax.Expression, type: Term): Tree | null {
+  if (e.kind !== "variable" || cx.observer || cx.specialised || cx.expectations) return null;
+  if (cx.inference.system.calculus.ownRule) return null;
+  cx.annotate(e, type);
+  if (cx.isOCaml) cx.values.add(e);
+  return variable(cx, e, type);
+}
+
 /** A subexpression, whose type its parent needs to be `expected`. */
 export function* expecting(cx: Context, e: Syntax.Expression, expected: Term, origin: Origin): Rule {
   const found = cx.fresh();
   cx.expectations?.note(found, expected);
-  return fromParent(equal(found, expected, origin), yield expression(cx, e, found));
+  return fromParent(equal(found, expected, origin), immediate(cx, e, found) ?? (yield expression(cx, e, found)));
 }
 
 /** `expecting`, with the subexpression itself as the origin. */

@@ -60,7 +60,8 @@ export function* withPatterns(
 ): Rule {
   if (patterns.length === 0) return yield body;
   const bound = new Bound(cx);
-  const matches = yield* each(patterns, (p, i) => pattern(cx, p, types[i], bound));
+  const trees = new Array<Tree>(patterns.length + 1);
+  for (let i = 0; i < patterns.length; i++) trees[i] = yield pattern(cx, patterns[i], types[i], bound);
   const uses: Instance[] = [];
   const entries: Entry[] = [];
   const binders: Binder[] = [];
@@ -73,8 +74,8 @@ export function* withPatterns(
   cx.bind(entries);
   const inner = yield body;
   cx.unbind(entries);
-  const tree = bound.asTypes?.around(general, inner, patterns[0].span) ?? inner;
-  return def(binders, spread(uses, node([...matches, tree])));
+  trees[patterns.length] = bound.asTypes?.around(general, inner, patterns[0].span) ?? inner;
+  return def(binders, spread(uses, node(trees)));
 }
 
 export function* pattern(cx: Context, p: Syntax.Pattern, type: Term, bound: Bound): Rule {

@@ -1,5 +1,5 @@
 import { LimitError, SourceError } from "../../engine/index.ts";
-import type { Scheme, Tree } from "../../solvers/index.ts";
+import { type Binder, type Scheme, type Tree, UNKNOWN } from "../../solvers/index.ts";
 import { blame, type Verdict } from "../blame/blame.ts";
 import type { Definition } from "../blame/definition.ts";
 import type { Inference } from "../calculus.ts";
@@ -7,6 +7,7 @@ import { describeConflict } from "../diagnostics/conflict.ts";
 import type { Diagnostic } from "../diagnostics/diagnostic.ts";
 import { diagnose } from "../directives/diagnose.ts";
 import type { Name } from "../syntax/tree.ts";
+import type { Qualified } from "../types/printer.ts";
 
 /** So many ill-typed definitions of one file get the heuristics. Later ones keep the solver's blame. */
 const MAX_INVESTIGATED = 50;
@@ -55,6 +56,12 @@ function speculating<T>(inference: Inference, action: () => T): T | null {
   }
 }
 
-export function announce(inference: Inference, name: Name, scheme: Scheme): void {
+/** A top-level name lasts to the end of the file, so it lets go of the types that its definition was solved with. */
+export function compact(binder: Binder): void {
+  (binder.scheme as Scheme).compact();
+  binder.type = UNKNOWN.type;
+}
+
+export function announce(inference: Inference, name: Name, scheme: Qualified): void {
   inference.typed(name, (printer) => printer.qualified(scheme));
 }

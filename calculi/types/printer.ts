@@ -50,19 +50,25 @@ export class TypePrinter {
 
   /** A type or a predicate. */
   type(type: Term): string {
-    let text = "";
+    // A string that is built by `+=` keeps all its pieces alive.
+    const words: string[] = [];
+    let length = 0;
+    const write = (word: string): void => {
+      words.push(word);
+      length += word.length;
+    };
     let checked = false;
     let nodes = 0;
     const knots = this.knotsOf(type);
     const pending: (Piece | (() => void))[] = [[type, ALIAS]];
     for (let piece = pending.pop(); piece !== undefined; piece = pending.pop()) {
-      if (text.length > LONG && !checked) {
-        if (this.long === "elide") return `${text}…`;
+      if (length > LONG && !checked) {
+        if (this.long === "elide") return `${words.join("")}…`;
         this.checkSize(type);
         checked = true;
       }
       if (typeof piece === "string") {
-        text += piece;
+        write(piece);
         continue;
       }
       if (typeof piece === "function") {
@@ -74,7 +80,7 @@ export class TypePrinter {
       let value = this.shown(piece[0]);
       if (knots) value = knots.nameOf(knots.representative(value)) ?? knots.representative(value);
       if (value instanceof Var) {
-        text += this.nameOf(value);
+        write(this.nameOf(value));
         continue;
       }
       let layout = this.notation.layOut(value, this.kind);
@@ -85,12 +91,12 @@ export class TypePrinter {
       }
       const { precedence, pieces } = layout;
       if (precedence < piece[1]) {
-        text += "(";
+        write("(");
         pending.push(")");
       }
       for (let i = pieces.length - 1; i >= 0; i--) pending.push(pieces[i]);
     }
-    return text;
+    return words.join("");
   }
 
   /** A type with its context. Variables are named by first appearance in the type, then in the context. */

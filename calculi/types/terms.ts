@@ -44,7 +44,12 @@ export const LITERALS: Readonly<Record<Literal["type"], Term>> = {
 export const FORMS: ReadonlySet<string> = new Set(["fn", "list", "tuple", "record", "and"]);
 
 export function functionOf(parameters: readonly Term[], result: Term): Term {
-  return parameters.reduceRight((rest: Term, parameter) => new Struct(FN, [parameter, rest]), result);
+  return parameters.reduceRight((rest: Term, parameter) => arrow(parameter, rest), result);
+}
+
+/** Not an array literal: once those of the signatures had survived, V8 would make all in the old generation. */
+function arrow(...args: [parameter: Term, result: Term]): Term {
+  return new Struct(FN, args);
 }
 
 /** The inverse of `functionOf`. It goes round a cycle once. */

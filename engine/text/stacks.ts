@@ -9,9 +9,9 @@ const MAX_FORKS = 256;
 /** It never changes once it is in use, so a token that does not fit leaves nothing to undo. */
 class Stack {
   constructor(
-    readonly state: State,
+    public state: State,
     public value: unknown,
-    readonly below: Stack,
+    public below: Stack,
     /** For the top of a stack, the top of the next. */
     readonly rival: Stack | null,
   ) {}
@@ -66,21 +66,26 @@ export class Stacks {
       if (reductions.length === 0) return;
       for (let i = 1; i < reductions.length; i++) {
         this.forks++;
-        this.advance(reduce(top, reductions[i]), terminal);
+        this.advance(reduce(top, reductions[i], false), terminal);
       }
-      if (reductions[0].body.length === 0) this.forks++;
-      top = reduce(top, reductions[0]);
+      const isEmpty = reductions[0].body.length === 0;
+      if (isEmpty) this.forks++;
+      top = reduce(top, reductions[0], top !== from && shift === null && reductions.length === 1 && !isEmpty);
     }
   }
 }
 
-function reduce(top: Stack, { head, body: { length }, build }: Production): Stack {
+/** `isSpare` says that nothing else refers to `top`, so that it can hold the result. */
+function reduce(top: Stack, { head, body: { length }, build }: Production, isSpare: boolean): Stack {
   let { value, below } = top;
   if (build !== null) {
     if (length === 1) value = build(value);
     else if (length === 2) {
       value = build(below.value, value);
       below = below.below;
+    } else if (length === 3) {
+      value = build(below.below.value, below.value, value);
+      below = below.below.below;
     } else {
       const parts = new Array(length);
       below = top;
@@ -88,5 +93,10 @@ function reduce(top: Stack, { head, body: { length }, build }: Production): Stac
       value = build(...parts);
     }
   }
-  return new Stack(below.state.after(head), value, below, null);
+  const state = below.state.after(head);
+  if (!isSpare) return new Stack(state, value, below, null);
+  top.state = state;
+  top.value = value;
+  top.below = below;
+  return top;
 }

@@ -81,7 +81,7 @@ function flattenUnphased(tree: Tree, { walk: outermost, walks, spreading }: Orde
           }
           break;
         default:
-          return [{ kind: "subtree", root, down, walk }, up.length > 1 ? up.reverse() : up];
+          return [itemOf(root, down, walk, spreading), up.length > 1 ? up.reverse() : up];
       }
     }
   };
@@ -90,7 +90,8 @@ function flattenUnphased(tree: Tree, { walk: outermost, walks, spreading }: Orde
     if (root.kind === "node") {
       if (root.children.length === 0 && down.length <= 1) return down;
       const own = walks === undefined || root.construct === undefined ? walk : (walks.get(root.construct) ?? outermost);
-      const children = root.children.map((child) => childOf(child, own));
+      const children = new Array<Child<Item>>(root.children.length);
+      for (let i = 0; i < children.length; i++) children[i] = childOf(root.children[i], own);
       return own(down, children);
     }
     const items = inStrictOrder(root, walk, spreading);
@@ -127,6 +128,14 @@ function adding(items: Item[], item: Item): Item[] {
   if (items === NONE) return [item];
   items.push(item);
   return items;
+}
+
+/** A subtree with just one constraint has just one order, and so needs no expanding. */
+function itemOf(root: Subtree["root"], down: readonly Item[], walk: TreeWalk, spreading: boolean): Item {
+  if (down.length === 1 && root.kind === "node" && root.children.length === 0) return down[0];
+  if (down.length === 0 && root.kind === "instance") return root;
+  if (down.length === 0 && root.kind === "receive" && spreading) return root.constraint;
+  return { kind: "subtree", root, down, walk };
 }
 
 function top(tree: Tree, walk: TreeWalk): Item {

@@ -18,13 +18,14 @@ import {
   TRUTH,
   type Tree,
   typeVariable,
+  UNKNOWN,
 } from "../../../solvers/index.ts";
 import { components, eachComponent } from "../../components.ts";
 import { type Block, blockOf, type Signed } from "../../declarations.ts";
 import type { Binding, FunctionBinding, LocalDeclaration, Name, PatternBinding, Signature } from "../../syntax/tree.ts";
 import { functionBinding, rightHandSide } from "../clauses.ts";
 import type { Context, Rule } from "../context.ts";
-import { declared, type Entry, monomorphic } from "../environment.ts";
+import { declared, type Entry } from "../environment.ts";
 import { Bound, pattern } from "../patterns.ts";
 import * as reasons from "../reasons.ts";
 
@@ -108,7 +109,8 @@ function declareBlock(
   const schemes = new Map<Signature, Scheme | null>();
 
   const memberOf = (definition: Definition, { name, signature }: Signed): Member => {
-    const inferred = monomorphic(name.name, typeVariable());
+    // It gets its variable in `generate`. One made here would be old by then, and drag its value into the old generation.
+    const inferred: Binder = { name: name.name, type: UNKNOWN.type, scheme: null };
     if (signature && !schemes.has(signature)) schemes.set(signature, cx.schemeOf(signature.type));
     const scheme = signature && schemes.get(signature);
     const mentioned = cx.classes ? (): void => void current?.mentions.push(definition) : undefined;
@@ -140,6 +142,7 @@ function declareBlock(
     const { errors, doubts } = cx;
     const { binding, members } = definition;
     current = definition;
+    for (const { inferred } of members) inferred.type = typeVariable();
     definition.tree = yield binding.kind === "function"
       ? functionOf(cx, binding, members[0])
       : patternOf(cx, binding, members);

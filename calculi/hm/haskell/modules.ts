@@ -11,7 +11,7 @@ import { typeNamesIn } from "../../syntax/parts.ts";
 import { Context } from "../context.ts";
 import { constant } from "../environment.ts";
 import * as reasons from "../reasons.ts";
-import { announce, solves } from "../solve.ts";
+import { announce, compact, solves } from "../solve.ts";
 import { declareTypes } from "../types.ts";
 import { regenerating } from "./again.ts";
 import { bindTopLevel, type Group, reportFixity, topLevelGroups } from "./bindings.ts";
@@ -112,6 +112,8 @@ function solveCluster(cluster: readonly Group[], cx: Context): void {
       if (failed && !signature) binder.scheme = UNKNOWN;
       const scheme = binder.scheme as Scheme;
       if (!failed && !member.doubtful) announce(inference, name, (signature && cx.classes?.reduced(scheme)) || scheme);
+      if (signature) member.inferred.type = UNKNOWN.type;
+      else compact(binder);
     }
   }
 }

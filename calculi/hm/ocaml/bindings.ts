@@ -32,7 +32,8 @@ export function* valueGroup(cx: Context, bindings: readonly Syntax.Binding[], re
   const types = bindings.map(() => cx.fresh());
   const patterns = yield* each(bindings, (binding, i) => pattern(cx, leftOf(binding), types[i], bound));
   const binders = bound.binders();
-  const { used, isUsed } = usage();
+  const uses = recursive ? usage() : null;
+  const used = uses?.used;
   const defined = [...bound.variables.values()].map(({ name }, i) => ({ name, binder: binders[i], used }));
 
   const { length } = cx.unfinished;
@@ -40,7 +41,7 @@ export function* valueGroup(cx: Context, bindings: readonly Syntax.Binding[], re
   else for (const binding of bindings) if (binding.kind === "function") cx.unfinished.push(binding.name.name);
   const bodies = yield* each(bindings, (binding, i) => definition(cx, binding, types[i]));
   cx.unfinished.length = length;
-  if (recursive) checkRecursion(cx, bindings, isUsed());
+  if (uses) checkRecursion(cx, bindings, uses.isUsed());
   else cx.bind(defined);
 
   const tree = cx.exists(mark, node([...patterns, bound.asTypes?.tree ?? TRUTH, ...bodies]));

@@ -66,10 +66,11 @@ export class Signature {
     for (const { name, entry, hidden } of this.values.values()) {
       if (entry.doubtful) continue;
       const scheme = entry.binder.scheme as Scheme;
+      const opened = scheme.open();
       const general = new Set(scheme.variables);
       const names = new Map<Var, string>();
       const taken = new Set<string>();
-      for (const variable of variablesOf(scheme.type, ...scheme.predicates)) {
+      for (const variable of variablesOf(opened.type, ...opened.predicates)) {
         const own = written.get(variable);
         if (own === undefined) {
           if (!general.has(variable)) names.set(variable, weakName(variable));
@@ -80,8 +81,8 @@ export class Signature {
         taken.add(unique);
         names.set(variable, general.has(variable) ? unique : `_${unique}`);
       }
-      inference.system.notation = notationUnder(hidden, scheme.type, names);
-      announce(inference, name, scheme);
+      inference.system.notation = notationUnder(hidden, opened.type, names);
+      announce(inference, name, opened);
     }
     // The types of subexpressions are printed next, and call the weak variables by these names.
     if (inference.annotations) inference.system.notation = notationUnder(new Set(), undefined, weak);

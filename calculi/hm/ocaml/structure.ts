@@ -11,7 +11,7 @@ import { exceptionOf } from "../../types/declared.ts";
 import { Context } from "../context.ts";
 import { constant, type Entry } from "../environment.ts";
 import * as reasons from "../reasons.ts";
-import { solves } from "../solve.ts";
+import { compact, solves } from "../solve.ts";
 import { declareTypes } from "../types.ts";
 import { type Values, valueGroup } from "./bindings.ts";
 import { StructureEnvironment } from "./environment.ts";
@@ -56,8 +56,12 @@ export class Structure {
   }
 
   add(item: Syntax.OCamlDeclaration): void {
+    if (item.kind === "values") this.values(item.bindings, item.recursive);
+    else this.addOther(item);
+  }
+
+  private addOther(item: Exclude<Syntax.OCamlDeclaration, { kind: "values" }>): void {
     match(item)
-      .with({ kind: "values" }, ({ bindings, recursive }) => this.values(bindings, recursive))
       .with({ kind: "expression" }, ({ expression }) => this.values([discarding(expression)], false))
       .with({ kind: "types" }, ({ declarations }) => this.types(declarations))
       .with({ kind: "exception" }, ({ variant }) => this.exception(variant))
@@ -93,16 +97,17 @@ export class Structure {
       const { type, variables } = entry.binder.scheme as Scheme;
       this.hasWeak ||= scope.restriction !== undefined && variablesOf(type).length > variables.length;
       this.signature.add(entry.name, entry, this.environment.hidden);
+      compact(entry.binder);
     }
     if (!failed) this.signature.keep(named);
-    cx.typeVariables.clear();
-    cx.values.clear();
+    cx.forgetItem();
   }
 
   private generate(bindings: readonly Syntax.Binding[], recursive: boolean): Values {
     const { cx } = this;
-    cx.typeVariables.clear();
+    cx.forgetItem();
     const { scope, defined } = evaluate(valueGroup(cx, bindings, recursive));
+    if (cx.typeVariables.size === 0) return { scope, defined };
     // A named type variable belongs to the whole item, so no inner `let` generalises it.
     return { scope: { ...scope, definition: exists([...cx.typeVariables.values()], scope.definition) }, defined };
   }

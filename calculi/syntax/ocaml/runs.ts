@@ -44,10 +44,17 @@ interface Matching {
 /** `arm` is the one being read, and `clauses` those before it. */
 type Arms = Matching & { readonly clauses: Chain<Clause> | null };
 
+const NO_DECLARATIONS: Clause["rhs"]["where"] = [];
+
 export function clause(patterns: Pattern[], start: Span, guard: Resolved | null, body: Resolved): Clause {
   const span = guard === null ? body.extent : cover(guard.extent, body.extent);
   const branches = [{ kind: "branch", guard: guard?.node ?? null, body: body.node, span } as const];
-  return { kind: "clause", patterns, rhs: { kind: "rhs", branches, where: [], span }, span: cover(start, span) };
+  return {
+    kind: "clause",
+    patterns,
+    rhs: { kind: "rhs", branches, where: NO_DECLARATIONS, span },
+    span: cover(start, span),
+  };
 }
 
 function withBody({ clauses, arm: { pattern, guard } }: Arms, body: Resolved): Chain<Clause> {

@@ -26,10 +26,12 @@ export function declareFixities(phrases: readonly Local[], scope: Scope): void {
   }
 }
 
+const NO_DECLARATIONS: Tree.RightHandSide["where"] = [];
+
 function* clause(head: Head, bound: readonly Tree.Name[], equation: Equation, scope: Scope): Deep<Tree.Clause> {
   const mark = scope.enter();
   scope.bind(bound);
-  const where = equation.where === null ? [] : yield* descend(locals(equation.where.items, scope));
+  const where = equation.where === null ? NO_DECLARATIONS : yield* descend(locals(equation.where.items, scope));
   const written = unchain(equation.branches);
   // The tree keeps this array, and one that is pushed on keeps spare room.
   const branches = new Array<Tree.Branch>(written.length);
