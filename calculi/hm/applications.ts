@@ -69,13 +69,16 @@ function* applying(
 ): Rule {
   const parameters = args.map(() => cx.fresh());
   const result = cx.fresh();
-  const head = yield* callee(cx, f, known, parameters, result, e.span);
+  const head = yield callee(cx, f, known, parameters, result, e.span);
   cx.expectations?.note(type, result);
   const trees = new Array<Tree>(1 + args.length);
   trees[0] = head;
   for (let i = 0; i < args.length; i++) {
     const origin = { span: args[i].span, reason: reasons.argument(f, i), related: f.span };
-    trees[1 + i] = yield expecting(cx, args[i], parameters[i], origin);
+    const found = cx.fresh();
+    cx.expectations?.note(found, parameters[i]);
+    const tree = immediate(cx, args[i], found) ?? (yield expression(cx, args[i], found));
+    trees[1 + i] = fromParent(equal(found, parameters[i], origin), tree);
   }
   return shaped(e, type, result, trees);
 }
@@ -100,7 +103,7 @@ export function* operation(cx: Context, e: Syntax.Infix | Syntax.Section, type: 
   const parameters = { left: cx.fresh(), right: cx.fresh() };
   const result = cx.fresh();
   const cons = cx.isOCaml && operator.kind === "constructor" ? cx.lookUp(operator) : null;
-  const f = yield* callee(cx, operator, cons, [parameters.left, parameters.right], result, e.span);
+  const f = yield callee(cx, operator, cons, [parameters.left, parameters.right], result, e.span);
   const operand = (side: "left" | "right", value: Syntax.Expression): Rule => {
     const origin = { span: value.span, reason: reasons.operand(operator.name, side), related: operator.span };
     return expecting(cx, value, parameters[side], origin);

@@ -36,7 +36,7 @@ export function* expression(cx: Context, e: Syntax.Expression, type: Term): Rule
   cx.expectations?.note(own, type);
   const special = cx.specialised?.(e, own) ?? cx.inference.system.calculus.ownRule?.(cx, e, own);
   const rule = special ?? byConstruct(cx, e, own);
-  const tree = "kind" in rule ? rule : yield* rule;
+  const tree = "kind" in rule ? rule : yield rule;
   cx.expectations?.note(type, own);
   if (cx.isOCaml && isNonexpansive(cx, e)) cx.values.add(e);
   return cx.exists(

@@ -61,7 +61,10 @@ export function* withPatterns(
   if (patterns.length === 0) return yield body;
   const bound = new Bound(cx);
   const trees = new Array<Tree>(patterns.length + 1);
-  for (let i = 0; i < patterns.length; i++) trees[i] = yield pattern(cx, patterns[i], types[i], bound);
+  for (let i = 0; i < patterns.length; i++) {
+    const p = patterns[i];
+    trees[i] = p.kind === "variable" ? named(cx, p, types[i], bound) : yield pattern(cx, p, types[i], bound);
+  }
   const uses: Instance[] = [];
   const entries: Entry[] = [];
   const binders: Binder[] = [];
@@ -78,15 +81,21 @@ export function* withPatterns(
   return def(binders, spread(uses, node(trees)));
 }
 
+/** The commonest pattern, which needs no recursion. */
+function named(cx: Context, p: Syntax.Pattern & Syntax.Name, type: Term, bound: Bound): Tree {
+  bound.asTypes?.note(p, { type });
+  cx.annotate(p, type);
+  bound.add(p, type);
+  return TRUTH;
+}
+
 export function* pattern(cx: Context, p: Syntax.Pattern, type: Term, bound: Bound): Rule {
+  if (p.kind === "variable") return named(cx, p, type, bound);
   const shaped = (shape: Term, children: readonly Tree[] = []): Tree =>
     attach(equal(shape, type, { span: p.span, reason: reasons.PATTERN }), node(children, "pattern"));
   bound.asTypes?.note(p, { type });
   cx.annotate(p, type);
   switch (p.kind) {
-    case "variable":
-      bound.add(p, type);
-      return TRUTH;
     case "wildcard":
       return TRUTH;
     case "literal": {

@@ -22,6 +22,7 @@ export function residue(engine: Engine, mark: number): Residual[] {
     const outer = young.length < variables.length;
     if (young.length > 0 || !outer) found.push({ stored, young, outer });
   }
+  if (found.length === 0) return [];
   const roots = found.flatMap(({ young, outer }) => (outer ? young : []));
   const links = roots.length === 0 ? [] : found.flatMap(({ young }) => linking(young));
   const anchors = reach(roots, links);

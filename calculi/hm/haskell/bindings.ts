@@ -200,26 +200,33 @@ function against({ name, signature, binder }: Member, type: Term, tree: Tree, bi
 }
 
 /** A variable of a pattern is generalised like any other, and then checked against its signature. */
-function signatureChecks({ binding, members }: Definition): Tree[] {
-  return members.flatMap((member) => {
-    if (member.signature === undefined) return [];
-    const type = typeVariable();
-    const origin = {
-      span: member.name.span,
-      reason: reasons.definition(member.name.name, true),
-      related: member.signature.type.span,
-    };
-    return against(member, type, exists([type], instance(member.inferred, type, origin)), binding);
-  });
+function signatureCheck(member: Member, signature: Signature, binding: Binding): Tree {
+  const type = typeVariable();
+  const origin = {
+    span: member.name.span,
+    reason: reasons.definition(member.name.name, true),
+    related: signature.type.span,
+  };
+  return against(member, type, exists([type], instance(member.inferred, type, origin)), binding);
+}
+
+function hasRestriction({ restricted }: Definition): boolean {
+  return restricted;
 }
 
 function bindGroup(group: Group, body: Tree): Tree {
   const [{ binding, members, tree }] = group;
   if (binding.kind === "function" && members[0].signature) return strict([tree, body]);
-  const binders = group.flatMap(({ members }) => members.map(({ inferred }) => inferred));
-  const checks = group.flatMap(signatureChecks);
+  const binders: Binder[] = [];
+  const checks: Tree[] = [];
+  for (const definition of group) {
+    for (const member of definition.members) {
+      binders.push(member.inferred);
+      if (member.signature) checks.push(signatureCheck(member, member.signature, definition.binding));
+    }
+  }
   const definition = node(group.map(({ tree }) => tree));
-  const restriction = group.some(({ restricted }) => restricted) ? monomorphismRestriction : undefined;
+  const restriction = group.some(hasRestriction) ? monomorphismRestriction : undefined;
   const rest = checks.length === 0 ? body : strict([...checks, body]);
   return letIn(binders, definition, rest, reasons.binding(binding), restriction);
 }
@@ -227,6 +234,6 @@ function bindGroup(group: Group, body: Tree): Tree {
 /** As in Hugs, what the monomorphism restriction leaves open at the top level is defaulted at once. */
 export function bindTopLevel(groups: readonly Group[]): Tree {
   const tree = groups.reduceRight((inner, group) => bindGroup(group, inner), TRUTH);
-  const first = groups.flat().find(({ restricted }) => restricted);
+  const first = groups.find((group) => group.some(hasRestriction))?.find(hasRestriction);
   return first ? letIn([], tree, TRUTH, reasons.restricted(first.binding, first.members[0]?.inferred)) : tree;
 }

@@ -30,7 +30,10 @@ export function* valueGroup(cx: Context, bindings: readonly Syntax.Binding[], re
   const mark = cx.mark();
   const bound = new Bound(cx);
   const types = bindings.map(() => cx.fresh());
-  const patterns = yield* each(bindings, (binding, i) => pattern(cx, leftOf(binding), types[i], bound));
+  const { length: count } = bindings;
+  // The patterns, the types of their `as` variables, and the bodies.
+  const trees = new Array<Tree>(2 * count + 1);
+  for (let i = 0; i < count; i++) trees[i] = yield pattern(cx, leftOf(bindings[i]), types[i], bound);
   const binders = bound.binders();
   const uses = recursive ? usage() : null;
   const used = uses?.used;
@@ -39,12 +42,13 @@ export function* valueGroup(cx: Context, bindings: readonly Syntax.Binding[], re
   const { length } = cx.unfinished;
   if (recursive) cx.bind(defined);
   else for (const binding of bindings) if (binding.kind === "function") cx.unfinished.push(binding.name.name);
-  const bodies = yield* each(bindings, (binding, i) => definition(cx, binding, types[i]));
+  for (let i = 0; i < count; i++) trees[count + 1 + i] = yield definition(cx, bindings[i], types[i]);
   cx.unfinished.length = length;
   if (uses) checkRecursion(cx, bindings, uses.isUsed());
   else cx.bind(defined);
 
-  const tree = cx.exists(mark, node([...patterns, bound.asTypes?.tree ?? TRUTH, ...bodies]));
+  trees[count] = bound.asTypes?.tree ?? TRUTH;
+  const tree = cx.exists(mark, node(trees));
   const expansive = types.filter((_, i) => !cx.values.has(bodyOf(bindings[i])));
   return { scope: letIn(binders, tree, TRUTH, reasons.binding(bindings[0]), restrictionOn(cx, expansive)), defined };
 }
