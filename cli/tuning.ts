@@ -8,7 +8,11 @@ const SHALLOW_INLINING = "--max-inlined-bytecode-size-cumulative=200";
 /** A shorter program is typed before tuning would repay loading the module that does it. */
 const LONG_PROGRAM = 50_000;
 
+/** Flags come and go, and V8 complains on standard error of one that it does not know. */
+const NEWEST_KNOWN_V8 = 12;
+
 function setFlags(...flags: string[]): void {
+  if (Number.parseInt(process.versions.v8, 10) > NEWEST_KNOWN_V8) return;
   for (const flag of flags) process.getBuiltinModule("node:v8").setFlagsFromString(flag);
 }
 
