@@ -6,7 +6,7 @@ import { asAtom, asChars, asCodes, asString, type TextForm } from "./text.ts";
 
 const STREAMS = new Set(["user_output", "user_error", "current_output"]);
 
-const FORMS: ReadonlyMap<string, TextForm> = new Map([
+export const FORMS: ReadonlyMap<string, TextForm> = new Map([
   ["atom", asAtom],
   ["string", asString],
   ["codes", asCodes],

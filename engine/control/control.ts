@@ -1,10 +1,11 @@
 // The predicates that take goals.
 
 import { NUMBERS } from "../builtins/numbers.ts";
+import { FORMS } from "../builtins/streams.ts";
 import { FAIL, type Frame, type Procedure } from "../machine/frame.ts";
 import { Handler, type Machine } from "../machine/machine.ts";
 import { domainError, wrongType } from "../terms/errors.ts";
-import { atom, deref, list, NIL, Str, Struct, struct, type Term, unlist, Var } from "../terms/term.ts";
+import { deref, list, NIL, Struct, struct, type Term, unlist, Var } from "../terms/term.ts";
 import { copyTerm } from "../terms/traverse.ts";
 import { between } from "./between.ts";
 import type { Interpreter } from "./interpreter.ts";
@@ -12,13 +13,6 @@ import { memberchk } from "./memberchk.ts";
 import { asProcedure } from "./solutions.ts";
 
 const MAX_CALL_ARITY = 12;
-
-const SINKS = new Map<string, (text: string) => Term>([
-  ["atom", atom],
-  ["string", (text) => new Str(text)],
-  ["codes", (text) => list(Array.from(text, (char) => char.codePointAt(0) as number))],
-  ["chars", (text) => list(Array.from(text, (char) => atom(char)))],
-]);
 
 export function controlProcedures(machine: Machine, interpreter: Interpreter): Record<string, Procedure> {
   const { trail } = machine;
@@ -60,7 +54,7 @@ export function controlProcedures(machine: Machine, interpreter: Interpreter): R
 
   const withOutputTo: Procedure = (next, depth, written, goal) => {
     const sink = deref(written);
-    const convert = sink instanceof Struct && sink.args.length === 1 ? SINKS.get(sink.functor.name) : undefined;
+    const convert = sink instanceof Struct && sink.args.length === 1 ? FORMS.get(sink.functor.name) : undefined;
     if (!(sink instanceof Struct) || convert === undefined) throw domainError("output_sink", sink);
     const { output, column } = machine;
     const pieces: string[] = [];
