@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { type comparison, SOLVERS } from "../../index.ts";
+import { compare } from "../compare/compare.ts";
 import { FORMATS, type Options } from "../compare/options.ts";
 import { positiveInteger } from "../observe.ts";
 
@@ -36,10 +37,7 @@ export function addCompare(program: Command): void {
         "shard",
       ]),
     )
-    .action(async (paths: string[], options: Options) => {
-      const { compare } = await import("../compare/compare.ts");
-      await compare(paths, options);
-    });
+    .action((paths: string[], options: Options) => compare(paths, options));
 }
 
 function collect(text: string, before: readonly string[] = []): string[] {

@@ -1,6 +1,7 @@
 import type { Command } from "commander";
 import { positiveInteger } from "../observe.ts";
 import type { ReplOptions } from "../repl/interpreter.ts";
+import { repl } from "../repl/loop.ts";
 import { withSolverOptions } from "../solving.ts";
 
 export function addRepl(program: Command): void {
@@ -10,8 +11,5 @@ export function addRepl(program: Command): void {
     .argument("[files...]", "programs to load first")
     .option("-s, --system <name|file.chr>", "the type system", "dm")
     .option("--max-steps <n>", "the firings and calls allowed for each definition", positiveInteger);
-  withSolverOptions(command).action(async (files: string[], options: ReplOptions): Promise<void> => {
-    const { repl } = await import("../repl/loop.ts");
-    await repl(files, options);
-  });
+  withSolverOptions(command).action((files: string[], options: ReplOptions) => repl(files, options));
 }

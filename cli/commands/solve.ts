@@ -10,6 +10,7 @@ import { type SolverOptions, solverOf, withSolverOptions } from "../solving.ts";
 import { UsageError } from "../status.ts";
 import { openSystem } from "../systems.ts";
 import { tuneForProgram } from "../tuning.ts";
+import { watch } from "../watch.ts";
 
 interface Options extends ObserveOptions, SolverOptions {
   readonly system: string;
@@ -49,7 +50,6 @@ async function start(files: string[], options: Options): Promise<void> {
   }
   if (!options.watch) return solve(files, options);
   if (files.includes("-")) throw new UsageError("--watch cannot watch standard input");
-  const { watch } = await import("../watch.ts");
   await watch(() => solve(files, options));
 }
 

@@ -7,7 +7,9 @@ const { fileURLToPath } = builtin("node:url");
 const { Script } = builtin("node:vm");
 
 /** These take milliseconds to load, and most runs never call them. The program imports only names from them. */
-const DEFERRED = ["node:child_process", "node:tty", "node:v8", "node:worker_threads"];
+const DEFERRED = ["child_process", "os", "readline", "timers/promises", "tty", "v8", "worker_threads"].map(
+  (name) => `node:${name}`,
+);
 
 function lazily(name) {
   return DEFERRED.includes(name) ? new Proxy({}, { get: (_, key) => builtin(name)[key] }) : builtin(name);
