@@ -49,8 +49,11 @@ export type Checkpoint = Choice;
 class Entry implements Stored {
   readonly term: Term;
   readonly cause: Cause;
+  /** With another id, the suspension has been removed and reused. */
+  readonly id: number;
 
   constructor(readonly suspension: Suspension) {
+    this.id = suspension.id;
     this.term = compound(suspension.table.name, suspension.table.argumentsOf(suspension));
     this.cause = suspension.cause ?? null;
   }
@@ -59,7 +62,10 @@ class Entry implements Stored {
 function entriesOf(tables: readonly Table[], since: number): Entry[] {
   const found: Suspension[] = [];
   for (const table of tables) {
-    for (let at = table.newest; at !== null && at.id >= since; at = at.older) found.push(at);
+    for (const suspension of table.members()) {
+      if (suspension.id < since) break;
+      found.push(suspension);
+    }
   }
   return found.sort((a, b) => a.id - b.id).map((suspension) => new Entry(suspension));
 }
@@ -257,7 +263,7 @@ export class Engine {
   }
 
   remove(stored: Stored): void {
-    if (!(stored instanceof Entry && stored.suspension.alive)) return;
+    if (!(stored instanceof Entry && stored.suspension.alive && stored.suspension.id === stored.id)) return;
     this.machine.tracer?.remove(stored.suspension);
     remove(this.machine.trail, stored.suspension);
   }

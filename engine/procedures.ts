@@ -131,7 +131,7 @@ export class Procedures {
 
   private native(key: string): Outside | undefined {
     const procedure = this.controls.get(key);
-    if (procedure) return { kind: "procedure", procedure };
+    if (procedure) return { kind: "procedure", procedure, native: true };
     const builtin = this.builtins.get(key);
     return builtin && this.builtin(builtin);
   }

@@ -94,11 +94,7 @@ export class Activation {
   private candidates({ name, args }: AddedRule["heads"][number], slots: Slots): Suspension[] {
     const [shared] = variablesOf(...knownParts(args, slots));
     if (shared) return ((shared.watchers ?? []) as Suspension[]).filter((one) => one.alive && one.table.name === name);
-    const found: Suspension[] = [];
-    for (const table of this.state.tables) {
-      if (table.name === name) for (let at = table.newest; at !== null; at = at.older) found.push(at);
-    }
-    return found;
+    return this.state.tables.flatMap((table) => (table.name === name ? [...table.members()] : []));
   }
 
   private attempt(match: Match, rest: Agenda, stored: Suspension | null, depth: number): Frame {

@@ -145,7 +145,28 @@ export class Body {
       at.out.push(this.linker.site(this.item, goal));
       const unify = this.linker.traced ? "m.equate" : "unifier.unify";
       at.out.push(`if (!${unify}(${result}, ${arithmetic(at.scope, b)})) return FAIL;`, proceed(exit));
-    } else this.call(goal, at, exit);
+    } else if (!this.count(goal, at, exit)) this.call(goal, at, exit);
+  }
+
+  /** Compiles `between/3` on a new variable as a counter, which needs no `Var`. False if the goal is not that. */
+  private count(goal: Struct | Atom, { out, scope }: Cursor, exit: Exit): boolean {
+    const [low, high, variable] = argumentsIf(goal, "between", 3) ?? [];
+    if (!(variable instanceof Var && scope.isNew(variable) && scope.knows(low) && scope.knows(high))) return false;
+    const target = this.linker.resolve(indicator(goal));
+    if (target.kind !== "procedure" || !target.native) return false;
+    const [first, last] = [low, high].map((bound) => scope.hold(scope.dereferenced(bound), out));
+    const [counter, retry, counting] = [this.unit.local(), this.unit.block(), this.unit.block()];
+    scope.assign(variable, counter, out);
+    retry.add(`${counter}++;`, counting.jump);
+    counting.add("m.step();", `if (${counter} < ${last}) trail.push(${retry.frame});`, leave(exit));
+    out.push(
+      `let ${counter} = ${first};`,
+      `if (typeof ${first} === "number" && typeof ${last} === "number" && ${first} <= ${last}) ${counting.jump}`,
+      `${counter} = new Var(m.level);`,
+      this.linker.site(this.item, goal),
+    );
+    this.invoke(this.unit.constant(target.procedure), [first, last, counter], { out, scope }, exit);
+    return true;
   }
 
   /** The constructs that are an if-then-else in disguise. */
@@ -217,7 +238,7 @@ export class Body {
     this.invoke("interpret", [term, at.cut], at, exit);
   }
 
-  private invoke(callee: Code, args: readonly Code[], { out, scope }: Cursor, exit: Exit): void {
+  private invoke(callee: Code, args: readonly Code[], { out, scope }: Pick<Cursor, "out" | "scope">, exit: Exit): void {
     const call = (next: Code): Code => `${callee}(${[next, "d + 1", ...args].join(", ")})`;
     if (exit === null) {
       out.push(`return ${call("k")};`);

@@ -9,11 +9,12 @@ import { Types } from "../program/types.ts";
 import type { Table } from "../store/suspension.ts";
 import { argumentsOf, type Term } from "../terms/term.ts";
 import { compileConstraint } from "./constraint.ts";
+import { withShortKeys } from "./dependencies.ts";
 import { simplifyGuards } from "./guards.ts";
 import { occurrencesOf } from "./joins.ts";
 import type { Linker, Target } from "./linker.ts";
 import { withoutNeverStored } from "./never-stored.ts";
-import { observer } from "./observation.ts";
+import { lister, observer } from "./observation.ts";
 import { compilePredicate } from "./predicate.ts";
 import { TableCode } from "./table.ts";
 import { type Block, type Code, Unit } from "./unit.ts";
@@ -120,13 +121,16 @@ function compile(
   // As in SWI-Prolog, `debug` checks the declared types. It also distrusts the modes.
   const checked = program.options.get("debug") === "off" ? null : new Types(program.types);
   const inspected = inspectedArguments(program.constraints, program.rules);
+  const isListed = lister(program);
   const tables = new Map(
     [...program.constraints].map(([key, declaration], rank) => {
       const watched = declaration.parameters.map(({ ground, type }, i) => {
         const looked = inspected.get(key)?.[i] === true || program.dynamicConstraints.has(key);
         return checked ? looked || (type !== null && checked.restricts(type)) : looked && !ground;
       });
-      return [key, new TableCode(unit, declaration, rank, { watched, origins: linker.origins })];
+      const { origins, traced } = linker;
+      const shared = origins || traced || program.dynamicConstraints.has(key);
+      return [key, new TableCode(unit, declaration, rank, { watched, origins, shared, listed: isListed(key) })];
     }),
   );
   const propagations = program.rules.filter(isPropagation);
@@ -134,9 +138,11 @@ function compile(
   const locks = program.options.get("check_guard_bindings") ?? "on";
   const storesEarly = checked !== null || program.options.get("store_in_guards") === "on";
   const setting = { unit, linker, tables, slots, locks, observes: storesEarly ? observer(program) : () => false };
-  const occurrences = withoutNeverStored(
-    new Map([...occurrencesOf(program.rules)].map(([key, all]) => [key, simplifyGuards(all, checked === null)])),
-    ({ head, guard }) => !head.removed || setting.observes(guard),
+  const simplified = new Map(
+    [...occurrencesOf(program.rules)].map(([key, all]) => [key, simplifyGuards(all, checked === null)]),
+  );
+  const occurrences = withShortKeys(
+    withoutNeverStored(simplified, ({ head, guard }) => !head.removed || setting.observes(guard)),
   );
   const activations = [...tables].map(([key, table]) => {
     const added = program.dynamicConstraints.has(key) ? entries.external.added : null;

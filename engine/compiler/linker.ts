@@ -10,7 +10,8 @@ export type Target =
   /** A block of the unit being compiled. */
   | { readonly kind: "block"; readonly name: Code }
   | { readonly kind: "builtin"; readonly builtin: Builtin; readonly procedure: Procedure }
-  | { readonly kind: "procedure"; readonly procedure: Procedure };
+  /** It is `native` if the engine defines it, and not the program or the library. */
+  | { readonly kind: "procedure"; readonly procedure: Procedure; readonly native?: true };
 
 /** What compiled goals need of the program around them. */
 export interface Linker {

@@ -1,5 +1,6 @@
+import { unqualified } from "../program/item.ts";
 import type { Program } from "../program/program.ts";
-import { Atom, functorOf, Struct, type Term } from "../terms/term.ts";
+import { Atom, argumentsOf, functorOf, indicator, isCallable, type Struct, type Term } from "../terms/term.ts";
 
 const READERS = ["find_chr_constraint", "current_chr_constraint", "chr_show_store"];
 
@@ -11,8 +12,21 @@ export function observer(program: Program): (goal: Term) => boolean {
   let observing: Set<Atom> | undefined;
   return (goal) => {
     observing ??= observingNames(program);
-    return [...namesIn(goal)].some((name) => observing?.has(name));
+    return namesIn(goal).some((name) => observing?.has(name));
   };
+}
+
+/** Tells whether the program's own goals may go through the constraints with a `name/arity`. */
+export function lister({ predicates, rules }: Program): (key: string) => boolean {
+  const clauses = [...predicates.values()].flat();
+  const goals = [...clauses.map(({ body }) => body), ...rules.flatMap(({ guard, body }) => [guard, body])];
+  const listed = new Set<string | null>();
+  for (const term of goals.flatMap((goal) => [...callablesIn(goal)])) {
+    if (!READERS.includes(functorOf(term).name)) continue;
+    const [pattern] = argumentsOf(term).map(unqualified);
+    listed.add(pattern !== undefined && isCallable(pattern) ? indicator(pattern) : null);
+  }
+  return (key) => listed.has(key) || listed.has(null);
 }
 
 function observingNames({ constraints, predicates }: Program): Set<Atom> {
@@ -25,13 +39,15 @@ function observingNames({ constraints, predicates }: Program): Set<Atom> {
   return found;
 }
 
-function* namesIn(term: Term): Generator<Atom> {
+function namesIn(term: Term): Atom[] {
+  return Array.from(callablesIn(term), functorOf);
+}
+
+function* callablesIn(term: Term): Generator<Struct | Atom> {
   const pending = [term];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
-    if (next instanceof Atom) yield next;
-    else if (next instanceof Struct) {
-      yield next.functor;
-      for (const argument of next.args) pending.push(argument);
-    }
+    if (!isCallable(next)) continue;
+    yield next;
+    for (const argument of argumentsOf(next)) pending.push(argument);
   }
 }

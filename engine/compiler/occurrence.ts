@@ -12,8 +12,9 @@ import {
   TRUE,
 } from "../terms/term.ts";
 import { Body, type Cursor, type Exit } from "./body.ts";
+import type { Chain } from "./chain.ts";
 import { historyCode } from "./history.ts";
-import type { Occurrence } from "./joins.ts";
+import type { Lookup, Occurrence } from "./joins.ts";
 import type { Linker } from "./linker.ts";
 import { match } from "./patterns.ts";
 import { Scope } from "./scope.ts";
@@ -78,8 +79,8 @@ export class OccurrenceCompiler {
     if (linker.profiled) block.add(`m.profiler.attempt(${unit.constant(this.occurrence.rule)});`);
     block.add(`${label}: {`);
     if (this.occurrence.partners.some(({ key }) => key.length > 0) || this.occurrence.partners.length > 1) {
-      const tables = new Set(this.occurrence.partners.map(({ head }) => this.tableOf(head).name));
-      block.add(`if (${[...tables].map((table) => `${table}.newest === null`).join(" || ")}) ${miss}`);
+      const empty = new Set(this.occurrence.partners.map((partner) => this.chainOf(partner).isEmpty));
+      block.add(`if (${[...empty].join(" || ")}) ${miss}`);
     }
     this.match(this.active, miss, block.lines);
     for (const partner of this.occurrence.partners) this.loops.push(this.loop(partner));
@@ -90,7 +91,9 @@ export class OccurrenceCompiler {
     for (let level = this.loops.length; level > 0; level--) {
       const { member, older } = this.loops[level - 1];
       const step = `${member.suspension} = ${member.suspension}.${older};`;
-      this.resumptions.get(level)?.add(step, this.search(level - 1, core), this.resume(level - 1).jump);
+      // Only a search that has been interrupted can meet a removed constraint.
+      const search = this.search(level - 1, core, `if (${member.suspension}.alive === false) continue;`);
+      this.resumptions.get(level)?.add(step, search, this.resume(level - 1).jump);
     }
     block.add(this.resume(0).jump);
     return this.resume(0);
@@ -98,6 +101,10 @@ export class OccurrenceCompiler {
 
   private tableOf(head: Head): TableCode {
     return this.setting.tables.get(indicator(head.term)) as TableCode;
+  }
+
+  private chainOf({ head, key }: Lookup): Chain {
+    return this.tableOf(head).chain(key.map(({ path }) => path));
   }
 
   private get members(): Member[] {
@@ -115,16 +122,16 @@ export class OccurrenceCompiler {
     for (const [i, pattern] of argumentsOf(head.term).entries()) match(this.scope, pattern, args[i], otherwise, out);
   }
 
-  private loop({ head, key }: Occurrence["partners"][number]): Loop {
+  private loop(lookup: Lookup): Loop {
+    const { head, key } = lookup;
     const table = this.tableOf(head);
     const suspension = this.setting.unit.local();
     const args = table.fields.map((field) => `${suspension}.${field}`);
     const member = { head, table, suspension, args, cause: `${suspension}.cause` };
-    const chain = table.chain(key.map(({ path }) => path));
+    const chain = this.chainOf(lookup);
     const hash = key.length === 0 ? "" : hashOf(key.map(({ term }) => this.scope.value(term)));
     const taken = this.members.filter((other) => other.table === table);
-    const unfit = [`!${suspension}.alive`, ...taken.map((other) => `${suspension} === ${other.suspension}`)];
-    const filter = [`if (${unfit.join(" || ")}) continue;`];
+    const filter = taken.map((other) => `if (${suspension} === ${other.suspension}) continue;`);
     this.match(member, "continue;", filter);
     return { member, older: chain.older, start: `let ${suspension} = ${chain.newest(hash)};`, filter };
   }
@@ -134,10 +141,11 @@ export class OccurrenceCompiler {
     return index === this.loops.length ? core : `${this.loops[index].start}\n${this.search(index, core)}`;
   }
 
-  private search(index: number, core: Code): Code {
+  private search(index: number, core: Code, ...skips: Code[]): Code {
     const { member, older, filter } = this.loops[index];
     const s = member.suspension;
-    return [`for (; ${s} !== null; ${s} = ${s}.${older}) {`, ...filter, this.nest(index + 1, core), "}"].join("\n");
+    const body = [...skips, ...filter, this.nest(index + 1, core)].join("\n");
+    return `for (; ${s} !== null; ${s} = ${s}.${older}) {\n${body}\n}`;
   }
 
   /** The code for a full match: guard, history, removal and body. */
@@ -214,11 +222,12 @@ export class OccurrenceCompiler {
       const body = scope.build(rule.body, out);
       out.push(`m.tracer.fire(${unit.constant(rule)}, [${inOrder.map(({ suspension }) => suspension)}], ${body});`);
     }
+    // With nothing left to try, the body is a last call.
+    const exit: Exit = active.head.removed || (this.isLast && this.loops.length === 0) ? null : this.afterBody();
+    if (exit !== null) out.push(...new Set(this.members.map(({ table }) => table.reuse.pin)));
     for (const member of this.members.filter(({ head }) => head.removed)) {
       out.push(`${member === active ? `if (${s} !== null) ` : ""}${member.table.remove(member.suspension)}`);
     }
-    // With nothing left to try, the body is a last call.
-    const exit: Exit = active.head.removed || (this.isLast && this.loops.length === 0) ? null : this.afterBody();
     this.body.compile(rule.body, { out, scope, cut: scope.hold("trail.choice", out) }, exit);
   }
 
@@ -227,7 +236,7 @@ export class OccurrenceCompiler {
     const block = this.setting.unit.block();
     block.add(`if (${this.active.suspension}?.alive === false) return k;`);
     for (const [i, { member }] of this.loops.slice(0, -1).entries()) {
-      block.add(`if (!${member.suspension}.alive) ${this.resume(i + 1).jump}`);
+      block.add(`if (${member.suspension}.alive === false) ${this.resume(i + 1).jump}`);
     }
     block.add(this.resume(this.loops.length).jump);
     return block;

@@ -1,4 +1,4 @@
-// Horn clauses. A choice point is left only if the principal functors of the arguments let a later clause match.
+// Horn clauses. A choice point is left only if the outer two levels of the arguments let a later clause match.
 import type { Clause } from "../program/program.ts";
 import {
   argumentsOf,
@@ -70,11 +70,22 @@ function compileClause(unit: Unit, linker: Linker, clause: Clause, { out, args, 
   body.compile(conjunction(goals.slice(tested)), at, null);
 }
 
+/** So many arguments of a structure help to choose a clause, as in `[_]` against `[_, _ | _]`. */
+const MAX_PARTS = 4;
+
+function mayHold(scope: Scope, pattern: Term, part: Code): Code[] {
+  if (isUnique(pattern)) return [`mayBe(${part}, ${scope.value(pattern)})`];
+  return pattern instanceof Struct ? [`mayHaveFunctor(${part}, ${scope.unit.constant(pattern.functor)})`] : [];
+}
+
 /** A cheap condition that holds whenever the patterns unify with the dereferenced `args`. */
 function mayMatch(scope: Scope, patterns: readonly Term[], args: readonly Code[]): Code {
   const tests = patterns.flatMap((pattern, i): Code[] => {
     const arg = args[i];
-    if (pattern instanceof Struct) return [`(${hasFunctor(scope.unit, arg, pattern)} || ${arg} instanceof Var)`];
+    if (pattern instanceof Struct) {
+      const parts = pattern.args.slice(0, MAX_PARTS).flatMap((part, j) => mayHold(scope, part, `${arg}.args[${j}]`));
+      return [`(${[hasFunctor(scope.unit, arg, pattern), ...parts].join(" && ")} || ${arg} instanceof Var)`];
+    }
     if (isUnique(pattern)) return [`(${arg} === ${scope.value(pattern)} || ${arg} instanceof Var)`];
     const first = args[patterns.indexOf(pattern)];
     return first === arg ? [] : [`(typeof ${arg} !== "number" || typeof ${first} !== "number" || ${arg} === ${first})`];

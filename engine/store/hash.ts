@@ -11,8 +11,13 @@ const queue: Term[] = [];
 /** Consecutive integers get consecutive hashes, and so neighbouring slots. */
 export function hash(term: Term): number {
   if (typeof term === "number" && (term | 0) === term) return term & MASK;
-  const value = deref(term);
-  return value instanceof Struct ? hashStructure(value) : hashLeaf(value);
+  let value: Term = term;
+  while (value instanceof Var) {
+    if (value.ref === null) return hashVariable(value);
+    value = value.ref;
+  }
+  if (value instanceof Atom) return hashAtom(value);
+  return value instanceof Struct ? hashStructure(value) : hashValue(value);
 }
 
 /** The hash of a key of several parts. Keys that differ a little in the first part stay close. */
@@ -33,17 +38,19 @@ function hashStructure(term: Struct): number {
     const node = deref(queue[i]);
     queue[i] = 0;
     if (node instanceof Struct) {
-      result = append(result, hashLeaf(node.functor));
+      result = append(result, hashAtom(node.functor));
       for (let j = 0; j < node.args.length && end < BUDGET; j++) queue[end++] = node.args[j];
-    } else result = append(result, hashLeaf(node));
+    } else result = append(result, hash(node));
   }
   return result;
 }
 
-function hashLeaf(term: Exclude<Term, Struct>): number {
-  if (term instanceof Var) return (term.id + 0x1f3d5b79) & MASK;
-  if (term instanceof Atom) return Math.imul(term.id + 1, 0x3243f6a9) & MASK;
-  return hashValue(term);
+function hashVariable({ id }: Var): number {
+  return (id + 0x1f3d5b79) & MASK;
+}
+
+function hashAtom({ id }: Atom): number {
+  return Math.imul(id + 1, 0x3243f6a9) & MASK;
 }
 
 function hashValue(term: Numeric | Str): number {

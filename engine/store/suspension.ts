@@ -13,7 +13,7 @@ export interface Suspension extends Watcher {
   readonly table: Table;
   alive: boolean;
   /** The next older constraint of its table. Removal leaves it, so a search can go on from a removed constraint. */
-  readonly older: Suspension | null;
+  readonly older?: Suspension | null;
   readonly cause?: Cause;
   /** The propagations in which this is the youngest constraint. */
   history?: HistoryKey | Set<HistoryKey> | null;
@@ -25,7 +25,8 @@ export interface Table {
   readonly arity: number;
   /** Its position among the declarations, which is the order of waking. */
   readonly rank: number;
-  readonly newest: Suspension | null;
+  /** Newest first. */
+  members(): Iterable<Suspension>;
   argumentsOf(suspension: Suspension): Term[];
   /** Takes it out of every index. */
   unlink(suspension: Suspension): void;
@@ -37,15 +38,26 @@ export interface Table {
   clear(): void;
 }
 
+export function* following(newest: Suspension | null): Generator<Suspension> {
+  for (let at = newest; at !== null; at = at.older ?? null) yield at;
+}
+
 export class Inserted implements Change {
-  constructor(private readonly suspension: Suspension) {}
+  /** With another id, the suspension has been removed and reused. */
+  private readonly id: number;
+
+  constructor(private readonly suspension: Suspension) {
+    this.id = suspension.id;
+  }
 
   undo(): void {
-    if (this.suspension.alive) this.suspension.table.unlink(this.suspension);
+    const { suspension, id } = this;
+    if (suspension.alive && suspension.id === id) suspension.table.unlink(suspension);
   }
 
   matters(_: Choice, revived: Set<object>): boolean {
-    return this.suspension.alive || revived.has(this.suspension);
+    const { suspension, id } = this;
+    return suspension.id === id && (suspension.alive || revived.has(suspension));
   }
 }
 

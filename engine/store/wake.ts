@@ -35,7 +35,7 @@ function attach(trail: Trail, variable: Var, suspension: Suspension): void {
   else variable.watchers = extend(watchers, suspension, time);
   // A young constraint dies on backtracking, which is as good as detaching it.
   if (suspension.id < time && variable.id < time) {
-    trail.record(new Altered(Math.max(suspension.id, variable.id), () => detach(variable, suspension)));
+    trail.record(new Altered(Math.max(suspension.id, variable.id), detach.bind(null, variable, suspension)));
   }
 }
 
@@ -44,11 +44,22 @@ function extend(watchers: Watcher[], watcher: Watcher, time: number): Watcher[] 
   // Most variables have few watchers, and `push` would reserve room for 17.
   if (length === 1) return [watchers[0], watcher];
   if (length === 2) return [watchers[0], watchers[1], watcher];
-  // Removal leaves a watcher behind. Sweep those that backtracking cannot revive, when that pays for itself.
-  const live = length >= 8 && (length & (length - 1)) === 0 ? watchers.filter((w) => w.alive || w.id < time) : watchers;
-  const kept = 2 * live.length <= length ? live : watchers;
-  kept.push(watcher);
-  return kept;
+  if (length >= FIRST_SWEEP && (length & (length - 1)) === 0) sweep(watchers, time);
+  watchers.push(watcher);
+  return watchers;
+}
+
+const FIRST_SWEEP = 16;
+
+/** Removal leaves a watcher behind. Drops those that backtracking cannot revive, if that pays for itself. */
+function sweep(watchers: Watcher[], time: number): void {
+  const isNeeded = ({ alive, id }: Watcher): boolean => alive || id < time;
+  let kept = 0;
+  for (const watcher of watchers) if (isNeeded(watcher)) kept++;
+  if (2 * kept > watchers.length) return;
+  kept = 0;
+  for (const watcher of watchers) if (isNeeded(watcher)) watchers[kept++] = watcher;
+  while (watchers.length > kept) watchers.pop();
 }
 
 function detach(variable: Var, suspension: Suspension): void {
@@ -62,18 +73,21 @@ function precedes(a: Suspension, b: Suspension): number {
   return a.table.rank - b.table.rank || a.id - b.id;
 }
 
-/** The live watchers of a variable, each once, in SWI-Prolog's order: by declaration, then oldest first. */
-function enqueue(queue: Suspension[], watchers: readonly Suspension[]): void {
-  const start = queue.length;
+/** Watchers, each once, in SWI-Prolog's order: by declaration, then oldest first. Dead ones may be among them. */
+function inOrder(watchers: readonly Suspension[]): readonly Suspension[] {
+  let last: Suspension | null = null;
   for (const suspension of watchers) {
     if (!suspension.alive) continue;
-    if (queue.length > start && precedes(queue[queue.length - 1], suspension) >= 0) {
-      queue.length = start;
-      for (const sorted of new Set(watchers.filter(({ alive }) => alive).sort(precedes))) queue.push(sorted);
-      return;
-    }
-    queue.push(suspension);
+    if (last !== null && precedes(last, suspension) >= 0) return [...new Set(watchers.filter(isAlive).sort(precedes))];
+    last = suspension;
   }
+  return last === null ? NOBODY : watchers;
+}
+
+const NOBODY: readonly Suspension[] = [];
+
+function isAlive({ alive }: Watcher): boolean {
+  return alive;
 }
 
 /** When more constraints than this would each wait on more variables than this, only those that survive waking do. */
@@ -82,26 +96,35 @@ const CROWD = 64;
 /** Empties `bound`, and reactivates the constraints that waited on those variables before going on to `next`. */
 export function wake(trail: Trail, bound: Var[], next: Frame): Frame {
   for (const variable of bound) {
-    for (const watcher of variable.watchers ?? []) if (watcher instanceof PendingApplication) watcher.settle(trail);
+    for (const watcher of variable.watchers ?? NOBODY) if (watcher instanceof PendingApplication) watcher.settle(trail);
   }
-  const queue: Suspension[] = [];
+  // Mostly one variable is bound, and then its own list is the queue: nothing is added to that of a bound variable.
+  const joined: Suspension[] | null = bound.length > 1 ? [] : null;
+  let queue = joined ?? NOBODY;
   let after = next;
   for (const variable of bound) {
-    const start = queue.length;
-    enqueue(queue, variable.watchers as Suspension[]);
+    const woken = inOrder(variable.watchers as Suspension[]);
     if (variable.id >= trail.choice.time) variable.watchers = null;
-    if (queue.length === start) continue;
-    const value = deref(variable);
-    const heirs = value instanceof Var ? [value] : occurrences(trail, value);
-    const crowded = heirs.length > CROWD && queue.length - start > CROWD;
-    if (crowded) after = new Bequest(trail, trail.cause, queue.slice(start), heirs, after);
-    for (let i = start; i < queue.length; i++) {
-      if (!crowded) for (const heir of heirs) attach(trail, heir, queue[i]);
-      queue[i].table.rekey(queue[i]);
-    }
+    if (woken.length === 0) continue;
+    if (joined === null) queue = woken;
+    else for (const suspension of woken) if (suspension.alive) joined.push(suspension);
+    after = passOn(trail, woken, deref(variable), after);
   }
   while (bound.length > 0) bound.pop();
   return queue.length === 0 ? next : new Waking(trail, trail.cause, queue, 0, after);
+}
+
+/** Makes the watchers of a variable wait on those of its `value`. Gives what is to follow their waking. */
+function passOn(trail: Trail, woken: readonly Suspension[], value: Term, next: Frame): Frame {
+  const heirs = value instanceof Struct ? occurrences(trail, value) : null;
+  const crowded = heirs !== null && heirs.length > CROWD && woken.filter(isAlive).length > CROWD;
+  for (const suspension of woken) {
+    if (!suspension.alive) continue;
+    if (value instanceof Var) attach(trail, value, suspension);
+    else if (heirs !== null && !crowded) for (const heir of heirs) attach(trail, heir, suspension);
+    suspension.table.rekey(suspension);
+  }
+  return crowded ? new Bequest(trail, trail.cause, woken, heirs, next) : next;
 }
 
 /** Passes on the watchers that are left. If they have missed a binding meanwhile, they wake again. */
@@ -116,7 +139,7 @@ class Bequest implements Frame {
 
   resume(): Frame {
     const { trail, cause, woken, heirs, next } = this;
-    const survivors = woken.filter(({ alive }) => alive);
+    const survivors = woken.filter(isAlive);
     const missed = survivors.length > 0 && heirs.some(({ ref }) => ref !== null);
     const variables = missed ? occurrences(trail, list(heirs)) : heirs;
     for (const suspension of survivors) {
@@ -139,12 +162,17 @@ class Waking implements Frame {
   resume(): Frame {
     const { trail, cause, queue, next } = this;
     trail.cause = cause;
-    for (let i = this.position; i < queue.length; i++) {
-      if (!queue[i].alive) continue;
-      // The last one is a tail call, unless there is a cause to restore after it.
-      const rest = i + 1 === queue.length && cause === null ? next : new Waking(trail, cause, queue, i + 1, next);
-      return queue[i].table.reactivate(queue[i], rest);
-    }
-    return next;
+    const first = nextAlive(queue, this.position);
+    if (first === queue.length) return next;
+    const second = nextAlive(queue, first + 1);
+    // The last one is a tail call, unless there is a cause to restore after it.
+    const rest = second === queue.length && cause === null ? next : new Waking(trail, cause, queue, second, next);
+    return queue[first].table.reactivate(queue[first], rest);
   }
+}
+
+function nextAlive(queue: readonly Suspension[], from: number): number {
+  let position = from;
+  while (position < queue.length && !queue[position].alive) position++;
+  return position;
 }

@@ -28,7 +28,9 @@ export function compare(left: Term, right: Term): number {
 export function identical(left: Term, right: Term): boolean {
   const a = deref(left);
   const b = deref(right);
-  return a === b || ((a instanceof Struct || a instanceof Float || a instanceof Str) && compare(a, b) === 0);
+  if (a === b) return true;
+  if (a instanceof Struct) return b instanceof Struct && a.functor === b.functor && compare(a, b) === 0;
+  return (a instanceof Float || a instanceof Str) && compare(a, b) === 0;
 }
 
 /** `=@=`: equal up to a renaming of variables. */

@@ -344,5 +344,35 @@ export const SEMANTICS = [
     "copy_term(f(X), f(Y), G), X \\== Y, catch_with_backtrace(throw(x), E, true), write([G, E])",
     "[[],x]",
   ],
+  [
+    "between/3 counts a new variable, whatever its bounds",
+    "n(L, H) :- forall((between(L, H, X), (X > 3, ! ; true)), write(X)), write(;).",
+    "n(1, 2), n(2, 2), n(2, 1), n(3, inf), H = 2, n(0, H), catch(n(1, _), error(E, _), write(E))",
+    "12;2;;34;012;instantiation_error",
+  ],
+  [
+    "a counter is a value like any other",
+    "pair(P) :- between(1, 2, X), between(X, 2, Y), P = X-Y.\nlast :- between(1, 3, _).",
+    "findall(P, pair(P), Ps), findall(x, last, Xs), write(Ps/Xs)",
+    "[1-1,1-2,2-2]/[x,x,x]",
+  ],
+  [
+    "clauses are told apart below the principal functor",
+    "k([_], one).\nk([_, _ | _], more).\nk([_ | end], odd).",
+    "forall(member(L, [[a], [a, b], [a | _], [a | end]]), (findall(K, k(L, K), Ks), write(Ks)))",
+    "[one][more][one,more,odd][odd]",
+  ],
+  [
+    "a key that determines a constraint serves a longer key",
+    ":- chr_constraint v/2, ask/2.\nv(K, _) \\ v(K, _) <=> true.\nv(K, V) \\ ask(K, V) <=> write(K-V).",
+    "v(a, 1), v(a, 2), ask(a, 2), ask(a, 1), ask(b, X), v(b, 3), write(/), X = 3",
+    "a-1/b-3",
+  ],
+  [
+    "integer keys are found as they become dense, and beside sparse ones",
+    `${FAST}\n:- chr_constraint v(+int), ask(+int).\nv(K), ask(K) <=> true.\n${STORE}`,
+    "findall(K, (between(1, 900, I), member(F, [1, -1, 70001]), K is F * (I * 7 mod 901)), Ks), maplist(v, [0 | Ks]), maplist(ask, [901 | Ks]), store",
+    "[ask(901),v(0)]",
+  ],
   ["cyclic terms unify", "", "X = f(X), Y = f(f(Y)), X = Y, X == Y, write(yes)", "yes"],
 ];
