@@ -61,12 +61,8 @@ class Entry implements Stored {
 
 function entriesOf(tables: readonly Table[], since: number): Entry[] {
   const found: Suspension[] = [];
-  for (const table of tables) {
-    for (const suspension of table.members()) {
-      if (suspension.id < since) break;
-      found.push(suspension);
-    }
-  }
+  for (const table of tables) for (const suspension of table.members(since)) found.push(suspension);
+  if (found.length === 0) return [];
   return found.sort((a, b) => a.id - b.id).map((suspension) => new Entry(suspension));
 }
 

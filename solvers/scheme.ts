@@ -7,6 +7,7 @@ import {
   derefToAlias,
   LimitError,
   pulse,
+  SmallMap,
   Struct,
   type Term,
   Var,
@@ -68,7 +69,8 @@ export class Scheme implements Instantiation {
 
   instantiate(level: number): Instantiation {
     if (this.variables.length === 0) return { variables: this.variables, predicates: this.predicates, type: this.type };
-    const variables = this.variables.map(() => new Var(level));
+    const variables = new Array<Var>(this.variables.length);
+    for (let i = 0; i < variables.length; i++) variables[i] = new Var(level);
     const { predicates, type } = this.at(variables);
     return { variables, predicates, type };
   }
@@ -80,14 +82,14 @@ export class Scheme implements Instantiation {
     const { code, slots, knots, predicates, type } = this.template;
     const made = new Array<Term>(slots);
     let count = 0;
-    for (const given of types) made[count++] = given;
+    for (; count < types.length; count++) made[count] = types[count];
     for (let at = 0; at < code.length; ) {
       const functor = code[at++] as Atom | null;
       const args = new Array<Term>(code[at++] as number);
       for (let i = 0; i < args.length; i++) args[i] = fill(code[at++] as Part, made);
       made[count++] = build(functor, args);
     }
-    for (const [knot, target] of knots) (fill(knot, made) as Var).ref = fill(target, made);
+    if (knots.length > 0) for (const [knot, target] of knots) (fill(knot, made) as Var).ref = fill(target, made);
     return {
       predicates: predicates.length === 0 ? NONE : predicates.map((part) => fill(part, made)),
       type: fill(type, made),
@@ -142,56 +144,68 @@ function build(functor: Atom | null, args: Term[]): Term {
 }
 
 function compile({ variables, predicates, type }: Scheme): Template {
-  // Null for a node that is not finished.
-  const slots = new Map<Term, Part | null>();
-  for (let i = 0; i < variables.length; i++) slots.set(variables[i], slotAt(i));
-  // What is not copied is kept as written, since the bindings on the way to it may yet be undone.
-  const partOf = (term: Term): Part => {
-    const slot = slots.get(derefToAlias(term));
-    return slot instanceof Slot ? slot : term;
-  };
-  const level = variables.reduce((least, variable) => Math.min(least, variable.level), Infinity);
+  // Null for a node that is not finished, and the node itself for one that is not copied.
+  const slots = new SmallMap<Term, Part | null>();
+  let level = variables[0]?.level ?? Infinity;
+  for (let i = 0; i < variables.length; i++) {
+    slots.set(variables[i], slotAt(i));
+    level = Math.min(level, variables[i].level);
+  }
   const code: Template["code"][number][] = [];
   let count = variables.length;
   let size = 0;
   const knots: [Slot, Slot][] = [];
+  // The parts that are finished, and wait for their parents.
+  const parts: Part[] = [];
   // A node is pushed twice: to be entered, and under its children, with `null` above it, to be finished.
-  const stack: (Term | null)[] = [type, ...predicates];
+  const stack: (Term | null)[] = [type];
+  for (let i = predicates.length - 1; i >= 0; i--) stack.push(predicates[i]);
   for (let next = stack.pop(); next !== undefined; next = stack.pop()) {
-    if (next === null) {
-      const original = stack.pop() as Struct | Alias;
-      const parts = childrenOf(original).map(partOf);
-      const knot = slots.get(original);
-      slots.set(original, original);
-      if (!parts.some((part) => part instanceof Slot)) continue;
-      const slot = slotAt(count++);
-      if (knot instanceof Slot) knots.push([knot, slot]);
-      slots.set(original, slot);
-      code.push(original instanceof Struct ? original.functor : null, parts.length);
-      for (const part of parts) code.push(part);
-      size += parts.length;
+    const isFinished = next === null;
+    const written = next ?? (stack.pop() as Term);
+    const value = derefToAlias(written);
+    let slot = slots.get(value);
+    if (isFinished) {
+      const first = parts.length - childrenOf(value as Struct | Alias).length;
+      const knot = slot;
+      slot = holdsSlot(parts, first) ? slotAt(count++) : value;
+      slots.set(value, slot);
+      if (slot instanceof Slot) {
+        if (knot instanceof Slot) knots.push([knot, slot]);
+        code.push(value instanceof Struct ? value.functor : null, parts.length - first);
+        for (let i = first; i < parts.length; i++) code.push(parts[i]);
+        size += parts.length - first;
+      }
+      while (parts.length > first) parts.pop();
+    } else if (slot === null) {
+      slot = slotAt(count++);
+      slots.set(value, slot);
+      code.push(null, 0);
+    } else if (slot === undefined && (value instanceof Struct || value instanceof Alias) && !isOlder(value, level)) {
+      if (slots.keys.length > MAX_NODES) throw new TooLarge(`a type has grown past ${MAX_NODES} nodes`);
+      pulse();
+      slots.set(value, null);
+      stack.push(written, null);
+      const children = childrenOf(value);
+      for (let i = children.length - 1; i >= 0; i--) stack.push(children[i]);
       continue;
     }
-    const value = derefToAlias(next);
-    if (slots.get(value) === null) {
-      slots.set(value, slotAt(count++));
-      code.push(null, 0);
-    }
-    if (!(value instanceof Struct || value instanceof Alias) || slots.has(value) || isOlder(value, level)) continue;
-    if (slots.size > MAX_NODES) throw new TooLarge(`a type has grown past ${MAX_NODES} nodes`);
-    pulse();
-    slots.set(value, null);
-    stack.push(value, null);
-    for (const child of childrenOf(value)) stack.push(child);
+    // What is not copied is kept as written, since the bindings on the way to it may yet be undone.
+    parts.push(slot instanceof Slot ? slot : written);
   }
   return {
     code: code.slice(),
     slots: count,
     knots: knots.length === 0 ? NONE : knots,
-    predicates: predicates.length === 0 ? NONE : predicates.map(partOf),
-    type: partOf(type),
+    predicates: predicates.length === 0 ? NONE : parts.slice(0, -1),
+    type: parts[predicates.length],
     size,
   };
+}
+
+function holdsSlot(parts: readonly Part[], from: number): boolean {
+  for (let i = from; i < parts.length; i++) if (parts[i] instanceof Slot) return true;
+  return false;
 }
 
 /** Whether a type is known to have no variable at `level` or deeper. */

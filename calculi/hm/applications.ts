@@ -1,6 +1,6 @@
 // Applications, with all their arguments at once (Heeren, section 6.3), operators and sections.
 import { each, type Span, type Term } from "../../engine/index.ts";
-import { equal, fromParent, instance, node, receive, TRUTH, type Tree } from "../../solvers/index.ts";
+import { type Equality, equal, fromParent, instance, node, receive, TRUTH, type Tree } from "../../solvers/index.ts";
 import type * as Syntax from "../syntax/tree.ts";
 import { functionOf } from "../types/terms.ts";
 import { arityOf, fieldsOf } from "./constructors.ts";
@@ -37,21 +37,33 @@ function use(entry: Entry, { name, span }: Syntax.Name, type: Term): Tree {
 }
 
 /** The function of an application, which has to take `parameters`. `known` is what it means, if it is no expression. */
-function* callee(
+function callee(
   cx: Context,
   f: Syntax.Expression,
   known: Entry | null,
   parameters: readonly Term[],
   result: Term,
   whole: Span,
-): Rule {
+): Rule | Tree {
   const found = cx.fresh();
   const origin = { span: f.span, reason: reasons.callee(f, parameters.length), related: whole };
-  const tree = known
-    ? use(known, f as Syntax.Name, found)
-    : (immediate(cx, f, found) ?? (yield expression(cx, f, found)));
+  const demand = equal(found, functionOf(parameters, result), origin);
+  const tree = known ? use(known, f as Syntax.Name, found) : immediate(cx, f, found);
+  if (tree === null) return computedCallee(cx, f, demand, parameters, result);
   cx.expectations?.noteFunction(known?.binder.type ?? found, parameters, result);
-  return fromParent(equal(found, functionOf(parameters, result), origin), tree);
+  return fromParent(demand, tree);
+}
+
+function* computedCallee(
+  cx: Context,
+  f: Syntax.Expression,
+  demand: Equality,
+  parameters: readonly Term[],
+  result: Term,
+): Rule {
+  const tree = yield expression(cx, f, demand.found);
+  cx.expectations?.noteFunction(demand.found, parameters, result);
+  return fromParent(demand, tree);
 }
 
 export function application(cx: Context, e: Syntax.Application, type: Term): Rule {
@@ -67,9 +79,10 @@ function* applying(
   args: readonly Syntax.Expression[],
   type: Term,
 ): Rule {
-  const parameters = args.map(() => cx.fresh());
+  const parameters = cx.freshFor(args);
   const result = cx.fresh();
-  const head = yield callee(cx, f, known, parameters, result, e.span);
+  const called = callee(cx, f, known, parameters, result, e.span);
+  const head = "kind" in called ? called : yield called;
   cx.expectations?.note(type, result);
   const trees = new Array<Tree>(1 + args.length);
   trees[0] = head;
@@ -103,7 +116,8 @@ export function* operation(cx: Context, e: Syntax.Infix | Syntax.Section, type: 
   const parameters = { left: cx.fresh(), right: cx.fresh() };
   const result = cx.fresh();
   const cons = cx.isOCaml && operator.kind === "constructor" ? cx.lookUp(operator) : null;
-  const f = yield callee(cx, operator, cons, [parameters.left, parameters.right], result, e.span);
+  const called = callee(cx, operator, cons, [parameters.left, parameters.right], result, e.span);
+  const f = "kind" in called ? called : yield called;
   const operand = (side: "left" | "right", value: Syntax.Expression): Rule => {
     const origin = { span: value.span, reason: reasons.operand(operator.name, side), related: operator.span };
     return expecting(cx, value, parameters[side], origin);

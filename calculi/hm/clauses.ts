@@ -25,7 +25,7 @@ export function* functionBinding(
   const { name } = binding.name;
   const [{ patterns, rhs }] = binding.clauses;
   const first = rhs.branches[0].body;
-  const parameters = patterns.map(() => cx.fresh());
+  const parameters = cx.freshFor(patterns);
   const related = signature?.type.span;
   const result: Result = {
     type: cx.fresh(),

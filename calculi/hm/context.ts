@@ -70,6 +70,13 @@ export class Context implements TypeScope, KindScope {
     return variable;
   }
 
+  /** One for each item. Not `map`, whose arrays change their kind once V8 has optimised the caller, which undoes that. */
+  freshFor({ length }: readonly unknown[]): Var[] {
+    const variables = new Array<Var>(length);
+    for (let i = 0; i < length; i++) variables[i] = this.fresh();
+    return variables;
+  }
+
   /** Says that this part of the program has this type. */
   annotate({ span }: { readonly span: Span }, type: Term): void {
     if (this.observer === null) this.inference.annotations?.note(span, type);

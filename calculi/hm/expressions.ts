@@ -131,7 +131,7 @@ function* negated(cx: Context, e: Syntax.Negation, type: Term): Rule {
 }
 
 function* lambda(cx: Context, e: Syntax.Lambda, type: Term): Rule {
-  const parameters = e.parameters.map(() => cx.fresh());
+  const parameters = cx.freshFor(e.parameters);
   const result = cx.fresh();
   cx.expectations?.noteFunction(type, parameters, result);
   // A nested lambda, or an annotation, tells the function's type at once. Any other body is blamed as a whole.
@@ -182,7 +182,7 @@ function* caseExpression(cx: Context, e: Syntax.Case, type: Term): Rule {
 }
 
 function* tuple(cx: Context, e: Syntax.Tuple, type: Term): Rule {
-  const types = e.elements.map(() => cx.fresh());
+  const types = cx.freshFor(e.elements);
   return shaped(e, type, tupleOf(types), yield* each(e.elements, (element, i) => expression(cx, element, types[i])));
 }
 

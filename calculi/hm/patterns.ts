@@ -1,5 +1,5 @@
 // ⟦p : τ⟧, the constraint under which `p` matches values of the type τ.
-import { each, struct, type Term } from "../../engine/index.ts";
+import { each, SmallMap, struct, type Term } from "../../engine/index.ts";
 import {
   attach,
   type Binder,
@@ -32,7 +32,7 @@ export interface BoundVariable {
 
 /** The variables of patterns that are matched together. */
 export class Bound {
-  readonly variables: Map<string, BoundVariable> = new Map();
+  readonly variables: SmallMap<string, BoundVariable> = new SmallMap();
 
   /** @param asTypes Null in Haskell. */
   constructor(
@@ -47,7 +47,7 @@ export class Bound {
   }
 
   binders(): Binder[] {
-    return [...this.variables.values()].map(({ name, type }) => monomorphic(name.name, type));
+    return this.variables.values.map(({ name, type }) => monomorphic(name.name, type));
   }
 }
 
@@ -69,7 +69,7 @@ export function* withPatterns(
   const entries: Entry[] = [];
   const binders: Binder[] = [];
   const general: Binder[] = [];
-  for (const variable of bound.variables.values()) {
+  for (const variable of bound.variables.values) {
     const binder = monomorphic(variable.name.name, variable.type);
     (variable.general ? general : binders).push(binder);
     entries.push(variable.general ? { binder } : { binder, uses });
@@ -112,7 +112,7 @@ export function* pattern(cx: Context, p: Syntax.Pattern, type: Term, bound: Boun
     case "construction":
       return yield* construction(cx, p, type, bound);
     case "tuple": {
-      const types = p.elements.map(() => cx.fresh());
+      const types = cx.freshFor(p.elements);
       return shaped(tupleOf(types), yield* each(p.elements, (element, i) => pattern(cx, element, types[i], bound)));
     }
     case "list":
@@ -141,7 +141,7 @@ function* construction(cx: Context, p: Syntax.ConstructorPattern, type: Term, bo
   const args = entry && p.head.braces ? Array.from({ length: arityOf(entry) }, wildcard) : p.args;
   const fields = entry && fieldsOf(cx, p.head, entry, args, p.span);
   const parts = fields ?? p.args;
-  const types = parts.map(() => cx.fresh());
+  const types = cx.freshFor(parts);
   if (entry) cx.expectations?.noteFunction(entry.binder.type, types, type);
   const children = yield* each(parts, (part, i) => pattern(cx, part, types[i], bound));
   if (entry === null || fields === null) return node(children);
@@ -173,8 +173,10 @@ function* orPattern(cx: Context, p: Syntax.OrPattern, type: Term, bound: Bound):
   const [left, right] = [new Bound(cx, bound.asTypes), new Bound(cx, bound.asTypes)];
   const first = yield pattern(cx, p.left, type, left);
   let second = yield pattern(cx, p.right, type, right);
-  for (const [text, { name, type, general }] of new Map([...left.variables, ...right.variables, ...left.variables])) {
-    const other = left.variables.has(text) ? right.variables.get(text) : undefined;
+  const onlyRight = right.variables.values.filter(({ name }) => !left.variables.get(name.name));
+  for (const { name, type, general } of [...left.variables.values, ...onlyRight]) {
+    const text = name.name;
+    const other = left.variables.get(text) && right.variables.get(text);
     bound.add(name, type, general || other?.general);
     if (other === undefined) {
       cx.complain(`\`${text}\` must be bound on both sides of this or-pattern`, p.span);

@@ -122,7 +122,9 @@ function agreement(signed: boolean): string {
   return signed ? "it must agree with the signature" : "it must agree with the recursive uses";
 }
 
+const SUFFIXES = ["th", "st", "nd", "rd"];
+
 export function ordinal(n: number): string {
   const teen = n % 100 >= 11 && n % 100 <= 13;
-  return `${n}${(teen ? undefined : ["th", "st", "nd", "rd"][n % 10]) ?? "th"}`;
+  return `${n}${(teen ? undefined : SUFFIXES[n % 10]) ?? "th"}`;
 }

@@ -44,7 +44,9 @@ export const LITERALS: Readonly<Record<Literal["type"], Term>> = {
 export const FORMS: ReadonlySet<string> = new Set(["fn", "list", "tuple", "record", "and"]);
 
 export function functionOf(parameters: readonly Term[], result: Term): Term {
-  return parameters.reduceRight((rest: Term, parameter) => arrow(parameter, rest), result);
+  let type = result;
+  for (let i = parameters.length - 1; i >= 0; i--) type = arrow(parameters[i], type);
+  return type;
 }
 
 /** Not an array literal: once those of the signatures had survived, V8 would make all in the old generation. */

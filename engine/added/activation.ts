@@ -94,7 +94,7 @@ export class Activation {
   private candidates({ name, args }: AddedRule["heads"][number], slots: Slots): Suspension[] {
     const [shared] = variablesOf(...knownParts(args, slots));
     if (shared) return ((shared.watchers ?? []) as Suspension[]).filter((one) => one.alive && one.table.name === name);
-    return this.state.tables.flatMap((table) => (table.name === name ? [...table.members()] : []));
+    return this.state.tables.flatMap((table) => (table.name === name ? [...table.members(0)] : []));
   }
 
   private attempt(match: Match, rest: Agenda, stored: Suspension | null, depth: number): Frame {

@@ -74,15 +74,15 @@ export class TableCode {
     const args = this.fields.map((field) => `s.${field}`);
     const unlink = `s.alive = false; ${chains.map((chain) => chain.unlink).join("\n")}`;
     const members = rolled
-      ? `following(${name}.newest)`
-      : `${indexes[0].buckets}.members((s) => s.${indexes[0].older})`;
+      ? `following(${name}.newest, since)`
+      : `${indexes[0].buckets}.members(since, (s) => s.${indexes[0].older})`;
     unit.define(`
       ${chains.map((chain) => chain.definitions).join("\n")}
       ${moving.map((index) => index.moves).join("\n")}
       ${reuse.definitions}
       const ${name} = {
         name: ${unit.constant(declaration.name)}, arity: ${declaration.arity}, rank: ${this.rank}, newest: null,
-        members: () => ${members},
+        members: (since) => ${members},
         argumentsOf: (s) => [${args}],
         unlink(s) { ${unlink} },
         relink(s) { ${chains.map(({ relink }) => `${relink}(s);`).join(" ")} s.alive = true; ${reuse.pin} },

@@ -135,7 +135,7 @@ function* stored(tables: readonly Table[], written: Term): Generator<Term[]> {
   const qualify = qualifier(written);
   for (const table of tables) {
     if (isCallable(pattern) && (table.name !== functorOf(pattern) || table.arity !== wanted.length)) continue;
-    for (const suspension of table.members()) {
+    for (const suspension of table.members(0)) {
       const args = table.argumentsOf(suspension);
       if (fixed.every((i) => args[i] === wanted[i] || !isUnique(args[i]))) yield [qualify(compound(table.name, args))];
     }

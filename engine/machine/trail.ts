@@ -92,7 +92,7 @@ export class Trail {
   /** Forgets the entries that cuts and removals have made useless, so a loop under `catch/3` runs in constant space. */
   tidy(): void {
     const { entries } = this;
-    if (!this.active && entries.length > 0) entries.length = 0;
+    while (!this.active && entries.length > 0) entries.pop();
     if (entries.length < this.tidyAt) return;
     const revived = new Set<object>();
     const kept: (Var | Change)[] = [];

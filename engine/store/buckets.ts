@@ -63,13 +63,13 @@ export class Buckets {
     return former;
   }
 
-  /** The members of all chains, newest first. */
-  members(older: (suspension: Suspension) => Suspension | null): Suspension[] {
+  /** `Table.members`, for a table that has no chain of all of them. */
+  members(since: number, older: (suspension: Suspension) => Suspension | null): Suspension[] {
     const found: Suspension[] = [];
     for (const chains of [this.direct, this.chains]) {
       for (const newest of chains) for (let at = newest ?? null; at !== null; at = older(at)) found.push(at);
     }
-    return found.sort((a, b) => b.id - a.id);
+    return found.filter(({ id }) => id >= since).sort((a, b) => b.id - a.id);
   }
 
   clear(): void {

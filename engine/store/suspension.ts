@@ -25,8 +25,8 @@ export interface Table {
   readonly arity: number;
   /** Its position among the declarations, which is the order of waking. */
   readonly rank: number;
-  /** Newest first. */
-  members(): Iterable<Suspension>;
+  /** Those with at least this id, newest first. */
+  members(since: number): Iterable<Suspension>;
   argumentsOf(suspension: Suspension): Term[];
   /** Takes it out of every index. */
   unlink(suspension: Suspension): void;
@@ -38,8 +38,15 @@ export interface Table {
   clear(): void;
 }
 
-export function* following(newest: Suspension | null): Generator<Suspension> {
-  for (let at = newest; at !== null; at = at.older ?? null) yield at;
+const NONE: readonly Suspension[] = [];
+
+/** `Table.members`, from a chain of all of them. Type inference asks at every `let`, and mostly there are none. */
+export function following(newest: Suspension | null, since: number): Iterable<Suspension> {
+  return newest === null || newest.id < since ? NONE : older(newest, since);
+}
+
+function* older(newest: Suspension, since: number): Generator<Suspension> {
+  for (let at: Suspension | null = newest; at !== null && at.id >= since; at = at.older ?? null) yield at;
 }
 
 export class Inserted implements Change {

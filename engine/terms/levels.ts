@@ -26,16 +26,7 @@ export function adjust(target: Var, value: Struct, adjuster: Adjuster): boolean 
   if (value.level <= level && value.rank < rank) return false;
   const mark = nextMark();
   let occurs = false;
-  const enter = (structure: Struct): void => {
-    // These bounds hold for a structure met again through a cycle.
-    structure.mark = mark;
-    structure.level = level;
-    structure.rank = rank;
-    adjuster.bounded(structure);
-    open.push(structure);
-    positions.push(0);
-  };
-  enter(value);
+  enter(value, level, rank, mark, adjuster);
   while (open.length > 0) {
     const structure = open[open.length - 1];
     const position = positions[positions.length - 1]++;
@@ -51,9 +42,21 @@ export function adjust(target: Var, value: Struct, adjuster: Adjuster): boolean 
         lowestRank--;
         part.rank = part.rank === UNBOUNDED && lowestRank < rank ? lowestRank : lowestRank - SINK;
       }
-    } else if (part instanceof Struct && part.mark !== mark && (part.level > level || part.rank >= rank)) enter(part);
+    } else if (part instanceof Struct && part.mark !== mark && (part.level > level || part.rank >= rank)) {
+      enter(part, level, rank, mark, adjuster);
+    }
   }
   return occurs;
+}
+
+function enter(structure: Struct, level: number, rank: number, mark: number, adjuster: Adjuster): void {
+  // These bounds hold for a structure met again through a cycle.
+  structure.mark = mark;
+  structure.level = level;
+  structure.rank = rank;
+  adjuster.bounded(structure);
+  open.push(structure);
+  positions.push(0);
 }
 
 function close(structure: Struct): void {

@@ -55,21 +55,24 @@ export function variablesOf(...terms: Term[]): Var[] {
   return variablesFrom(0, ...terms);
 }
 
+/** Up to so many variables, searching a list is quicker than making a set. */
+const FEW = 16;
+
 /** Those of them at `level` or deeper. Subterms that are known to hold none are not entered. */
 export function variablesFrom(level: number, ...terms: Term[]): Var[] {
-  const found = new Set<Var>();
+  const found: Var[] = [];
   const mark = ++stamp;
   const stack = terms.reverse();
   for (let next = stack.pop(); next !== undefined; next = stack.pop()) {
     const value = deref(next);
     if (value instanceof Var) {
-      if (value.level >= level) found.add(value);
+      if (value.level >= level && !(found.length < FEW && found.includes(value))) found.push(value);
     } else if (value instanceof Struct && value.mark !== mark && value.mark !== GROUND && value.level >= level) {
       value.mark = mark;
       for (let i = value.args.length - 1; i >= 0; i--) stack.push(value.args[i]);
     }
   }
-  return [...found];
+  return found.length > FEW ? [...new Set(found)] : found.slice();
 }
 
 /**

@@ -3,7 +3,8 @@ import type { Constraint } from "../constraint.ts";
 import type { Let, Rigid, Tree } from "../tree.ts";
 import type { Ordering } from "./ordering.ts";
 import { phased } from "./phase.ts";
-import type { Child, TreeWalk } from "./walk.ts";
+import { type Child, inOrderTopFirstPost, type TreeWalk } from "./walk.ts";
+import { asWritten } from "./written.ts";
 
 /** The steps of a definition stand between its `enter` and its `leave`. */
 export type Step =
@@ -32,9 +33,11 @@ type Item =
   | { readonly kind: "run"; readonly items: readonly Item[] };
 
 export function flatten(tree: Tree, ordering: Ordering): Flattened {
+  const { walk, walks, spreading, phases } = ordering;
+  const unphased = walk === inOrderTopFirstPost && spreading && !walks?.size ? asWritten : flattenUnphased;
   // Few trees have phases, so the others are not searched for them.
-  const plain = ordering.phases?.size ? null : flattenUnphased(tree, ordering);
-  return plain ?? (flattenUnphased(phased(tree, ordering.phases), ordering) as Flattened);
+  const plain = phases?.size ? null : unphased(tree, ordering);
+  return plain ?? (unphased(phased(tree, phases), ordering) as Flattened);
 }
 
 /**

@@ -42,7 +42,7 @@ export interface Definition {
   readonly binding: Binding;
   members: readonly Member[];
   /** The members of its block whose inferred types it uses. A signature breaks the dependency. */
-  readonly needs: { readonly member: Member; readonly definition: Definition }[];
+  needs: { readonly member: Member; readonly definition: Definition }[];
   /** With classes: the definitions whose signatures it uses. */
   readonly mentions: Definition[];
   /** Whether the monomorphism restriction applies (Haskell 98 Report, section 4.5.5). */

@@ -93,7 +93,8 @@ export class ModuleEnvironment implements Environment {
     const known = new Map<string, T>();
     return {
       find(name) {
-        if (known.has(name)) return known.get(name);
+        const before = known.get(name);
+        if (before !== undefined) return before;
         const found = namespace.find(space, name);
         const result = found.length === 1 ? meaning(found[0]) : found.length === 0 ? outer(name) : undefined;
         if (result !== undefined) known.set(name, result);

@@ -105,7 +105,7 @@ function solveCluster(cluster: readonly Group[], cx: Context): void {
     failed || group.some(({ doubtful, needs }) => doubtful || needs.some(({ member }) => member.doubtful));
   for (const definition of group) {
     definition.tree = TRUTH;
-    definition.needs.length = 0;
+    definition.needs = [];
     for (const member of definition.members) {
       const { name, binder, signature } = member;
       member.doubtful = doubtful && !signature;

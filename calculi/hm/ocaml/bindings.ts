@@ -29,7 +29,7 @@ export function* withValues(cx: Context, e: Syntax.Let, body: Rule): Rule {
 export function* valueGroup(cx: Context, bindings: readonly Syntax.Binding[], recursive: boolean): Rule<Values> {
   const mark = cx.mark();
   const bound = new Bound(cx);
-  const types = bindings.map(() => cx.fresh());
+  const types = cx.freshFor(bindings);
   const { length: count } = bindings;
   // The patterns, the types of their `as` variables, and the bodies.
   const trees = new Array<Tree>(2 * count + 1);
@@ -37,13 +37,13 @@ export function* valueGroup(cx: Context, bindings: readonly Syntax.Binding[], re
   const binders = bound.binders();
   const uses = recursive ? usage() : null;
   const used = uses?.used;
-  const defined = [...bound.variables.values()].map(({ name }, i) => ({ name, binder: binders[i], used }));
+  const defined = bound.variables.values.map(({ name }, i) => ({ name, binder: binders[i], used }));
 
   const { length } = cx.unfinished;
   if (recursive) cx.bind(defined);
   else for (const binding of bindings) if (binding.kind === "function") cx.unfinished.push(binding.name.name);
   for (let i = 0; i < count; i++) trees[count + 1 + i] = yield definition(cx, bindings[i], types[i]);
-  cx.unfinished.length = length;
+  while (cx.unfinished.length > length) cx.unfinished.pop();
   if (uses) checkRecursion(cx, bindings, uses.isUsed());
   else cx.bind(defined);
 

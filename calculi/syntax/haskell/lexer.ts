@@ -34,13 +34,14 @@ const lexerFor = lexers(({ small, large, inner, symbol }) => {
   });
 });
 
-/** The tokens that `.l` may follow. */
 /** After a constructor these are one token, unless the system has records: then they are its argument. */
 const EMPTY_BRACES = /\{[ \t]*\}/y;
+/** The tokens that `.l` may follow. */
 const SELECTABLE = new Set(["varid", "qvarid", "label", ")", "]", "}", "integer", "float", "char", "string"]);
 
 /** The lexical syntax of Haskell 98 (Report, chapter 2), with the papers' `λx.e` and `e.l`. */
 export class HaskellScanner extends Scanner {
+  protected readonly word = "varid";
   private previous = "";
   private previousStart = 0;
   private previousEnd = 0;

@@ -58,6 +58,8 @@ const lexerFor = lexers(({ small, large, inner }) => {
 
 /** OCaml's lexical conventions (manual, chapter "The OCaml language"). A qualified name is one token. */
 export class OCamlScanner extends Scanner {
+  protected readonly word = "lident";
+
   constructor(text: string) {
     super(lexerFor(text), text);
   }

@@ -11,8 +11,10 @@ export function bare<T extends { readonly span: Span }>(node: T): Operand<T> {
   return { node, extent: node.span };
 }
 
-export function nodes<T>(operands: readonly Operand<T>[]): T[] {
-  return operands.map(({ node }) => node);
+export function nodes<T>(operands: readonly Operand<T>[], from: number = 0): T[] {
+  const all = new Array<T>(operands.length - from);
+  for (let i = from; i < operands.length; i++) all[i - from] = operands[i].node;
+  return all;
 }
 
 export function extentOf(operands: readonly Operand<unknown>[]): Span {
@@ -27,7 +29,7 @@ export function between(first: { readonly span: Span }, last: { readonly span: S
 /** The first of some adjacent expressions, applied to the rest. */
 export function juxtapose(atoms: readonly Operand<Expression>[]): Operand<Expression> {
   if (atoms.length === 1) return atoms[0];
-  const args = nodes(atoms.slice(1));
+  const args = nodes(atoms, 1);
   return bare<Application>({ kind: "application", callee: atoms[0].node, args, span: extentOf(atoms) });
 }
 

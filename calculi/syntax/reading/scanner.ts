@@ -20,6 +20,18 @@ function isBlank(text: string, offset: number): boolean {
   return code === SPACE || code === NEWLINE;
 }
 
+function isSmall(code: number): boolean {
+  return code >= 97 && code <= 122;
+}
+
+function isInner(code: number): boolean {
+  return isSmall(code) || (code >= 65 && code <= 90) || (code >= 48 && code <= 57) || code === 95;
+}
+
+function endsWord(code: number): boolean {
+  return code === SPACE || code === NEWLINE || code === 41 || code === 44;
+}
+
 /** A stream of tokens over a moo lexer. It keeps its own place, because moo counts neither tab stops nor characters. */
 export abstract class Scanner {
   protected readonly text: string;
@@ -54,6 +66,9 @@ export abstract class Scanner {
     this.upcoming = null;
     return token;
   }
+
+  /** The type that the lexer gives a word that starts with a small letter. */
+  protected abstract readonly word: string;
 
   /** Moves past a lexeme that is neither `space` nor `stray`. Null if it is a comment. */
   protected abstract read(type: string, text: string): Token | null;
@@ -105,11 +120,25 @@ export abstract class Scanner {
     throw new Flaw(message, this.take("stray", "", length).span);
   }
 
+  /** Most lexemes are small ASCII words, which are read here without a match of all moo's patterns. */
+  private lexeme(): Pick<moo.Token, "type" | "text"> | undefined {
+    const { text, offset } = this;
+    let end = offset;
+    if (offset < text.length && isSmall(text.charCodeAt(offset))) {
+      do end++;
+      while (end < text.length && isInner(text.charCodeAt(end)));
+    }
+    if (end > offset && end < text.length && endsWord(text.charCodeAt(end))) {
+      return { type: this.word, text: text.slice(offset, end) };
+    }
+    this.lexer.index = offset;
+    return this.lexer.next();
+  }
+
   private scan(): Token {
     for (;;) {
       while (isBlank(this.text, this.offset)) this.skip(1);
-      this.lexer.index = this.offset;
-      const lexeme = this.lexer.next();
+      const lexeme = this.lexeme();
       if (lexeme === undefined) {
         const [, , line, column] = this.last;
         return { type: "eof", text: "", span: [line, column, line, column], indent: 0 };

@@ -5,7 +5,7 @@ import type * as Tree from "../../tree.ts";
 import { binder } from "../names.ts";
 import type { Equation, Local } from "../phrases.ts";
 import { type Deep, descend } from "./deep.ts";
-import { expression, type Resolved } from "./expressions.ts";
+import { expression, plain, type Resolved } from "./expressions.ts";
 import { bindingHead, type Head, patternHead, signedName } from "./heads.ts";
 import type { Scope } from "./scope.ts";
 
@@ -38,7 +38,7 @@ function* clause(head: Head, bound: readonly Tree.Name[], equation: Equation, sc
   for (let i = 0; i < written.length; i++) {
     const { guard, body } = written[i];
     const condition = guard && ((yield expression(guard.condition, scope)) as Resolved).node;
-    const { node, extent } = (yield expression(body, scope)) as Resolved;
+    const { node, extent } = plain(body) ?? ((yield expression(body, scope)) as Resolved);
     branches[i] = { kind: "branch", guard: condition, body: node, span: guard ? cover(guard.bar, extent) : extent };
   }
   scope.leave(mark);
@@ -99,7 +99,8 @@ export function joinClauses<T extends Tree.Declaration>(declarations: readonly T
 function continues(last: Tree.FunctionBinding, next: Tree.FunctionBinding): boolean {
   const { name, span } = next.name;
   if (last.name.name !== name) return false;
-  const [expected, found] = [last, next].map(({ clauses }) => clauses[0].patterns.length);
+  const expected = last.clauses[0].patterns.length;
+  const found = next.clauses[0].patterns.length;
   if (expected === found) return expected > 0;
   const parameters = expected === 1 ? "1 parameter" : `${expected} parameters`;
   throw new Flaw(`expected ${parameters}, as in the first equation of \`${name}\`, found ${found}`, span);

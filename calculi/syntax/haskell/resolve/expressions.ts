@@ -1,6 +1,6 @@
 import { cover, unchain } from "../../../../engine/base.ts";
 import { Flaw } from "../../reading/flaw.ts";
-import { bare, infix, juxtapose, nodes, type Operand } from "../../reading/operand.ts";
+import { bare, between, infix, juxtapose, type Operand } from "../../reading/operand.ts";
 import type * as Tree from "../../tree.ts";
 import type { Compound, Item, Parentheses, Prefix, Run, Section, Statement } from "../phrases.ts";
 import { LABELLED_FIELDS } from "../vocabulary.ts";
@@ -16,8 +16,23 @@ export function expression(run: Run, scope: Scope): Deep<Resolved> {
   return resolve(unchain(run), scope);
 }
 
+/** Most runs are a few names side by side, and need no recursion. Null for any other. */
+export function plain(run: Run): Resolved | null {
+  for (let link: Run | null = run; link !== null; link = link.before) if (!isLeaf(link.last)) return null;
+  const items = unchain(run) as Leaf[];
+  if (items.length === 1) return bare(items[0]);
+  const span = between(items[0], run.last);
+  return bare({ kind: "application", callee: items[0], args: items.slice(1), span });
+}
+
+type Leaf = Tree.Variable | Tree.Constructor | Tree.Literal;
+
+function isLeaf(item: Item): item is Leaf {
+  return item.kind === "variable" || item.kind === "constructor" || item.kind === "literal";
+}
+
 function* child(run: Run, scope: Scope): Deep<Tree.Expression> {
-  return ((yield expression(run, scope)) as Resolved).node;
+  return (plain(run) ?? ((yield expression(run, scope)) as Resolved)).node;
 }
 
 function* resolve(items: readonly Item[], scope: Scope): Deep<Resolved> {
@@ -109,7 +124,11 @@ function* compound(item: Compound, scope: Scope): Deep<Tree.Expression> {
   switch (item.kind) {
     case "parentheses":
     case "list": {
-      const elements = nodes(yield* each(item.elements, (run) => expression(run, scope)));
+      const elements = new Array<Tree.Expression>(item.elements.length);
+      for (let i = 0; i < elements.length; i++) {
+        const run = item.elements[i];
+        elements[i] = (plain(run) ?? ((yield expression(run, scope)) as Resolved)).node;
+      }
       if (item.kind === "list") return { kind: "list", elements, span };
       return elements.length === 1 ? elements[0] : { kind: "tuple", elements, span };
     }

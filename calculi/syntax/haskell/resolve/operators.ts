@@ -64,9 +64,7 @@ export class Operators<T extends { readonly span: Span }> {
 
   finish(last: Operand<T>, keep = 0): Operand<T> {
     let operand = last;
-    for (let index = this.pending.length - 1; index >= keep; index--)
-      operand = bare(this.pending[index].close(operand));
-    this.pending.length = keep;
+    while (this.pending.length > keep) operand = bare((this.pending.pop() as Pending<T>).close(operand));
     return operand;
   }
 }
