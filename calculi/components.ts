@@ -1,3 +1,5 @@
+import { once } from "../engine/base.ts";
+
 /**
  * The strongly connected components of a graph, each after those that it leads to, and otherwise in the order of
  * `vertices`. Tarjan's algorithm, with its depth on the heap.
@@ -8,26 +10,26 @@ export function components<T>(vertices: readonly T[], successors: (vertex: T) =>
 
 /** Gives each component as soon as it is known. `successors` is asked once about each vertex, when it is reached. */
 export function* eachComponent<T>(vertices: readonly T[], successors: (vertex: T) => readonly T[]): Iterable<T[]> {
-  const position = new Map(vertices.map((vertex, i) => [vertex, i]));
-  const byPosition = (a: T, b: T): number => (position.get(a) as number) - (position.get(b) as number);
+  const positions = once(() => new Map(vertices.map((vertex, i) => [vertex, i])));
+  const byPosition = (a: T, b: T): number => (positions().get(a) as number) - (positions().get(b) as number);
   const unassigned: T[] = [];
   /** A vertex's place in `unassigned`, and infinity once it has its component. */
   const depth = new Map<T, number>();
-  const path: { readonly at: number; readonly edges: Iterator<T>; low: number }[] = [];
+  const path: { readonly at: number; readonly edges: readonly T[]; next: number; low: number }[] = [];
 
   const enter = (vertex: T): void => {
     const at = unassigned.push(vertex) - 1;
     depth.set(vertex, at);
-    path.push({ at, edges: successors(vertex).values(), low: at });
+    path.push({ at, edges: successors(vertex), next: 0, low: at });
   };
 
   for (const root of vertices) {
     if (!depth.has(root)) enter(root);
     for (let frame = path.at(-1); frame !== undefined; frame = path.at(-1)) {
-      const edge = frame.edges.next();
-      if (!edge.done) {
-        const known = depth.get(edge.value);
-        if (known === undefined) enter(edge.value);
+      if (frame.next < frame.edges.length) {
+        const target = frame.edges[frame.next++];
+        const known = depth.get(target);
+        if (known === undefined) enter(target);
         else frame.low = Math.min(frame.low, known);
         continue;
       }
@@ -39,7 +41,7 @@ export function* eachComponent<T>(vertices: readonly T[], successors: (vertex: T
       }
       const component = unassigned.splice(frame.at);
       for (const vertex of component) depth.set(vertex, Infinity);
-      yield component.sort(byPosition);
+      yield component.length > 1 ? component.sort(byPosition) : component;
     }
   }
 }

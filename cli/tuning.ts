@@ -2,8 +2,13 @@
 
 /** What survives is copied at each collection of the young generation, so that goes to its full size at once. */
 const YOUNG_GENERATION = "--semi-space-growth-factor=16";
-/** Inference has no hot loop but many warm functions, and deep inlining costs more than it repays. */
-const SHALLOW_INLINING = "--max-inlined-bytecode-size-cumulative=200";
+/** Inference has no hot loop but many warm functions, and a thorough optimiser costs more than it repays. */
+const LIGHT_OPTIMISATION = [
+  "--max-inlined-bytecode-size-cumulative=120",
+  "--no-turbo-loop-peeling",
+  // Inlined, `map` makes another kind of array than before, and all the code that reads it is compiled again.
+  "--no-turbo-inline-array-builtins",
+];
 
 /** A shorter program is typed before tuning would repay loading the module that does it. */
 const LONG_PROGRAM = 50_000;
@@ -21,5 +26,5 @@ export function tuneForRules(): void {
 }
 
 export function tuneForProgram(text: string): void {
-  if (text.length > LONG_PROGRAM) setFlags(YOUNG_GENERATION, SHALLOW_INLINING);
+  if (text.length > LONG_PROGRAM) setFlags(YOUNG_GENERATION, ...LIGHT_OPTIMISATION);
 }

@@ -1,6 +1,7 @@
 // The part of the engine that neither unifies nor runs rules. Parsers and the System F checker need no more.
-export { SmallMap } from "./small-map.ts";
+
 export { each, evaluate, type Recursion } from "./recursion.ts";
+export { SmallMap } from "./small-map.ts";
 export * from "./terms/term.ts";
 export { codePoint } from "./text/code-point.ts";
 export * from "./text/grammar.ts";

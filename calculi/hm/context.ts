@@ -70,7 +70,7 @@ export class Context implements TypeScope, KindScope {
     return variable;
   }
 
-  /** One for each item. Not `map`, whose arrays change their kind once V8 has optimised the caller, which undoes that. */
+  /** One for each item. */
   freshFor({ length }: readonly unknown[]): Var[] {
     const variables = new Array<Var>(length);
     for (let i = 0; i < length; i++) variables[i] = this.fresh();

@@ -63,6 +63,7 @@ export class Interpreted {
 
   /** Puts the definitions among the predicates back in place of their variables. A circular one stays a predicate. */
   fold({ predicates, type }: Qualified, engine: Engine): Qualified {
+    if (predicates.length === 0) return { predicates, type };
     const defined = [...new Set(predicates.flatMap((predicate) => this.definition(predicate)?.variable ?? []))];
     if (defined.length === 0) return { predicates, type };
     // No constraint waits on the copies, so binding them wakes no rule.

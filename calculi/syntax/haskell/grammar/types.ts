@@ -76,8 +76,8 @@ export function toType(run: TypeRun): Operand<Type> {
 }
 
 function toIntersection(chain: Chain<Operation>): Operand<Type> {
+  if (chain.before === null) return toOperation(chain.last);
   const conjuncts = unchain(chain).map(toOperation);
-  if (conjuncts.length === 1) return conjuncts[0];
   return bare<Type>({ kind: "intersection", conjuncts: nodes(conjuncts), span: extentOf(conjuncts) });
 }
 

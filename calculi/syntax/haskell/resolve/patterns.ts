@@ -73,7 +73,8 @@ export class Patterns {
           combine(l, operator, r),
         );
         atoms = [];
-      } else atoms.push({ node: yield* this.atom(item), extent: item.span });
+      } else if (item.kind === "variable") atoms.push(bare(this.variable(item)));
+      else atoms.push({ node: yield* this.atom(item), extent: item.span });
     }
     return operators.finish(juxtapose(atoms));
   }
