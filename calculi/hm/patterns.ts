@@ -82,7 +82,7 @@ export function* withPatterns(
 }
 
 /** The commonest pattern, which needs no recursion. */
-function named(cx: Context, p: Syntax.Pattern & Syntax.Name, type: Term, bound: Bound): Tree {
+export function named(cx: Context, p: Syntax.Pattern & Syntax.Name, type: Term, bound: Bound): Tree {
   bound.asTypes?.note(p, { type });
   cx.annotate(p, type);
   bound.add(p, type);

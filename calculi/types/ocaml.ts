@@ -32,12 +32,12 @@ export function ocamlNotation(
   nameOf: (functor: Atom) => string,
   given: ReadonlyMap<Var, string> = new Map(),
 ): Notation {
+  const taken = new Set(Array.from(given.values(), (name) => name.replace(/^_/, "")));
   return {
     layOut: (type, kind) => layOut(type, nameOf) ?? HASKELL.layOut(type, kind),
     folds: () => true,
     recursion: AS,
     namer() {
-      const taken = new Set([...given.values()].map((name) => name.replace(/^_/, "")));
       const next = letters();
       return (variable) => {
         let name = given.get(variable);
@@ -58,7 +58,9 @@ function layOut(type: Exclude<Term, Var>, nameOf: (functor: Atom) => string): La
     return { precedence: ARROW, pieces: [[args[0], PRODUCT], " -> ", [args[1], ARROW]] };
   }
   if (functor.name === "tuple" && args.length > 1) {
-    return { precedence: PRODUCT, pieces: args.flatMap((factor): Piece[] => [" * ", [factor, APPLICATION]]).slice(1) };
+    const pieces: Piece[] = [[args[0], APPLICATION]];
+    for (let i = 1; i < args.length; i++) pieces.push(" * ", [args[i], APPLICATION]);
+    return { precedence: PRODUCT, pieces };
   }
   const name = nameOf(functor);
   if (args.length === 0) return atomic(name);
@@ -69,5 +71,5 @@ function layOut(type: Exclude<Term, Var>, nameOf: (functor: Atom) => string): La
 
 /** What a program calls a type, whatever was added to its functor to keep it apart from another. */
 export function ocamlName(functor: Atom): string {
-  return functor === UNIT ? "unit" : functor.name.replace(/\/1$/, "");
+  return functor === UNIT ? "unit" : functor.name.endsWith("/1") ? functor.name.slice(0, -2) : functor.name;
 }

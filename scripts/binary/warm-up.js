@@ -7,6 +7,7 @@ import { Program } from "./program.js";
 
 const RUNS = [
   ["solve", "examples/dm/lists.hs"],
+  ["solve", "examples/haskell/signatures.hs", "examples/ocaml/interpreter.ml"],
   ["solve", "--system", "records", "-e", "\\r -> modify(r, l, {m = r.n})"],
   ["solve", "--system", "classes", "-e", "\\x -> x + 1 == x"],
   ["run", "examples/chr/leq.chr", "-g", "leq(A, B), leq(B, A)"],

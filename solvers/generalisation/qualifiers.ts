@@ -55,6 +55,7 @@ export function withoutImplied(theory: Theory, predicates: readonly Term[]): rea
  * demands nothing until the binding is used, unless other constraints tie all its variables to the outer ones.
  */
 export function retire(theory: Theory, residuals: readonly Residual[]): void {
+  if (residuals.length === 0) return;
   const anchored = residuals.filter((residual) => residual.anchored);
   const kept = new Set(anchored.filter((residual) => !isQualifier(theory, residual)));
   if (kept.size < anchored.length) {

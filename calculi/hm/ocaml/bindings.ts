@@ -7,7 +7,7 @@ import { functionBinding, type Result, rightHandSide } from "../clauses.ts";
 import type { Context, Rule } from "../context.ts";
 import type { Entry } from "../environment.ts";
 import { demanding, expression } from "../expressions.ts";
-import { Bound, pattern } from "../patterns.ts";
+import { Bound, named, pattern } from "../patterns.ts";
 import * as reasons from "../reasons.ts";
 import { checkRecursion } from "./recursive.ts";
 import { bodyOf, restrictionOn } from "./restriction.ts";
@@ -33,7 +33,10 @@ export function* valueGroup(cx: Context, bindings: readonly Syntax.Binding[], re
   const { length: count } = bindings;
   // The patterns, the types of their `as` variables, and the bodies.
   const trees = new Array<Tree>(2 * count + 1);
-  for (let i = 0; i < count; i++) trees[i] = yield pattern(cx, leftOf(bindings[i]), types[i], bound);
+  for (let i = 0; i < count; i++) {
+    const left = leftOf(bindings[i]);
+    trees[i] = left.kind === "variable" ? named(cx, left, types[i], bound) : yield pattern(cx, left, types[i], bound);
+  }
   const binders = bound.binders();
   const uses = recursive ? usage() : null;
   const used = uses?.used;

@@ -1,7 +1,7 @@
 // What `let rec` may define, after Reynaud, Scherer and Yallop, "A Practical Mode System for Recursive Definitions":
 // nothing may look at a value before it is built.
 
-import { evaluate, type Recursion } from "../../../engine/index.ts";
+import { evaluate, once, type Recursion } from "../../../engine/index.ts";
 import { diagnostic } from "../../diagnostics/diagnostic.ts";
 import { namesBoundBy, variablesIn } from "../../syntax/parts.ts";
 import type { Binding, Clause, Expression, Let, Name, Pattern } from "../../syntax/tree.ts";
@@ -19,13 +19,13 @@ function compose(outer: number, inner: number): number {
 
 /** `isUsed` tells whether the definitions mention any of their names. */
 export function checkRecursion(cx: Context, bindings: readonly Binding[], isUsed: boolean): void {
-  const names = bindings.flatMap(namesBoundBy);
+  const names = once(() => bindings.flatMap(namesBoundBy));
   for (const binding of bindings) {
     const body = bodyOf(binding);
     if (binding.kind === "pattern" && unannotated(binding.pattern).kind !== "variable") {
       cx.report(diagnostic("type", "`let rec` can define only names, not patterns", binding.pattern.span));
     } else if (isUsed && body.kind !== "lambda" && body.kind !== "cases") {
-      const mode = evaluate(new Uses(cx).of(names, (uses) => uses.walk(body, RETURN)));
+      const mode = evaluate(new Uses(cx).of(names(), (uses) => uses.walk(body, RETURN)));
       // A value of unknown size cannot be allocated in advance, so not even a function inside it may refer to it.
       if (mode <= (hasKnownSize(cx, body) ? GUARD : IGNORE)) continue;
       cx.report(

@@ -51,9 +51,13 @@ export function isNonexpansive(cx: Context, e: Expression): boolean {
   }
 }
 
+const STDLIB = "Stdlib.";
+
 /** Whether `e` is one of these values of the standard library. */
 export function isStandard(cx: Context, e: Expression, ...names: string[]): boolean {
-  return e.kind === "variable" && names.includes(e.name.replace(/^Stdlib\./, "")) && cx.bound(e.name) === undefined;
+  if (e.kind !== "variable") return false;
+  const bare = e.name.startsWith(STDLIB) ? e.name.slice(STDLIB.length) : e.name;
+  return names.includes(bare) && cx.bound(e.name) === undefined;
 }
 
 export function restrictionOn(cx: Context, expansive: readonly Term[]): Restriction | undefined {

@@ -36,6 +36,31 @@ function typeNames(type: Term): Set<string> {
   return names;
 }
 
+/** The variables that are not named by letters: those that are `written` in annotations, and those that are `weak`. */
+function namesAmong(
+  variables: readonly Var[],
+  quantified: readonly Var[],
+  written: ReadonlyMap<Term, string>,
+  weak: Map<Var, string>,
+): Map<Var, string> {
+  const general = new Set(quantified);
+  const names = new Map<Var, string>();
+  const taken = new Set<string>();
+  for (const variable of variables) {
+    const own = written.get(variable);
+    if (own !== undefined) {
+      let unique = own;
+      for (let i = 0; taken.has(unique); i++) unique = `${own}${i}`;
+      taken.add(unique);
+      names.set(variable, general.has(variable) ? unique : `_${unique}`);
+    } else if (!general.has(variable)) {
+      if (!weak.has(variable)) weak.set(variable, `_weak${weak.size + 1}`);
+      names.set(variable, weak.get(variable) as string);
+    }
+  }
+  return names;
+}
+
 export class Signature {
   /** By name, the last definition of each, in their order. */
   private readonly values = new Map<string, { name: Name; entry: Entry; hidden: ReadonlySet<string> }>();
@@ -56,32 +81,18 @@ export class Signature {
   }
 
   print(inference: Inference): void {
+    const plain = notationUnder(new Set());
     const written = new Map<Term, string>();
     for (const [name, variable] of this.annotated.toReversed()) written.set(deref(variable), name);
     const weak = new Map<Var, string>();
-    const weakName = (variable: Var): string => {
-      if (!weak.has(variable)) weak.set(variable, `_weak${weak.size + 1}`);
-      return weak.get(variable) as string;
-    };
     for (const { name, entry, hidden } of this.values.values()) {
       if (entry.doubtful) continue;
       const scheme = entry.binder.scheme as Scheme;
       const opened = scheme.open();
-      const general = new Set(scheme.variables);
-      const names = new Map<Var, string>();
-      const taken = new Set<string>();
-      for (const variable of variablesOf(opened.type, ...opened.predicates)) {
-        const own = written.get(variable);
-        if (own === undefined) {
-          if (!general.has(variable)) names.set(variable, weakName(variable));
-          continue;
-        }
-        let unique = own;
-        for (let i = 0; taken.has(unique); i++) unique = `${own}${i}`;
-        taken.add(unique);
-        names.set(variable, general.has(variable) ? unique : `_${unique}`);
-      }
-      inference.system.notation = notationUnder(hidden, opened.type, names);
+      const variables = variablesOf(opened.type, ...opened.predicates);
+      const isPlain = written.size === 0 && variables.every((variable, i) => variable === scheme.variables[i]);
+      const names = isPlain ? undefined : namesAmong(variables, scheme.variables, written, weak);
+      inference.system.notation = names || hidden.size > 0 ? notationUnder(hidden, opened.type, names) : plain;
       announce(inference, name, opened);
     }
     // The types of subexpressions are printed next, and call the weak variables by these names.

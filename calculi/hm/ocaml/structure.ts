@@ -75,7 +75,8 @@ export class Structure {
     const { errors, doubts } = cx;
     inference.focus = reasons.binding(bindings[0]).span;
     const { scope, defined } = this.generate(bindings, recursive);
-    const named = new Map(cx.typeVariables);
+    // Generating again gives the context another map.
+    const named = cx.typeVariables.size > 0 ? cx.typeVariables : null;
     // The item is generated again, if it is ill-typed, in the scope that it had the first time.
     cx.unbind(defined);
     const generate = (edited: { readonly bindings: typeof bindings }): Tree => {
@@ -99,7 +100,7 @@ export class Structure {
       this.signature.add(entry.name, entry, this.environment.hidden);
       compact(entry.binder);
     }
-    if (!failed) this.signature.keep(named);
+    if (named && !failed) this.signature.keep(named);
     cx.forgetItem();
   }
 
