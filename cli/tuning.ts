@@ -2,6 +2,8 @@
 
 /** What survives is copied at each collection of the young generation, so that goes to its full size at once. */
 const YOUNG_GENERATION = "--semi-space-growth-factor=16";
+/** Compiled rules call one another, and inlining them whole delays the optimised code of all. */
+const MODEST_INLINING = "--max-inlined-bytecode-size-cumulative=500";
 /** Inference has no hot loop but many warm functions, and a thorough optimiser costs more than it repays. */
 const LIGHT_OPTIMISATION = [
   "--max-inlined-bytecode-size-cumulative=120",
@@ -22,7 +24,7 @@ function setFlags(...flags: string[]): void {
 }
 
 export function tuneForRules(): void {
-  setFlags(YOUNG_GENERATION);
+  setFlags(YOUNG_GENERATION, MODEST_INLINING);
 }
 
 export function tuneForProgram(text: string): void {

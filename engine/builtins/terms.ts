@@ -9,7 +9,9 @@ import { type Builtins, type Context, det, nondet } from "./builtin.ts";
 import { isAttributed } from "./types.ts";
 
 export function freshVariables(context: Context, count: Term): Var[] {
-  return Array.from({ length: sizeOf(count) }, () => context.fresh());
+  const variables = new Array<Var>(sizeOf(count));
+  for (let i = 0; i < variables.length; i++) variables[i] = context.fresh();
+  return variables;
 }
 
 function assemble(name: Term, args: readonly Term[]): Term {

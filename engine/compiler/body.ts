@@ -155,10 +155,22 @@ export class Body {
     const target = this.linker.resolve(indicator(goal));
     if (target.kind !== "procedure" || !target.native) return false;
     const [first, last] = [low, high].map((bound) => scope.hold(scope.dereferenced(bound), out));
-    const [counter, retry, counting] = [this.unit.local(), this.unit.block(), this.unit.block()];
+    const [counter, cell, choice, result] = Array.from({ length: 4 }, () => this.unit.local());
+    const [retry, counting] = [this.unit.block(), this.unit.block()];
     scope.assign(variable, counter, out);
-    retry.add(`${counter}++;`, counting.jump);
-    counting.add("m.step();", `if (${counter} < ${last}) trail.push(${retry.frame});`, leave(exit));
+    retry.add(`${counter} = ${cell}.value + 1;`, counting.jump);
+    // A failure that comes straight back is undone here, and the choice point serves again.
+    counting.add(`
+      const ${cell} = { value: ${counter} };
+      const ${choice} = trail.push(${retry.frame});
+      for (m.step(); ${counter} < ${last}; m.step()) {
+        const ${result} = ${exit?.call ?? "k"};
+        if (${result} !== FAIL || trail.choice !== ${choice}) return ${result};
+        m.retry(${choice});
+        ${counter} = ++${cell}.value;
+      }
+      trail.commit(${choice});
+      ${leave(exit)}`);
     out.push(
       `let ${counter} = ${first};`,
       `if (typeof ${first} === "number" && typeof ${last} === "number" && ${first} <= ${last}) ${counting.jump}`,

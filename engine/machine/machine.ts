@@ -181,7 +181,13 @@ export class Machine implements Context {
   }
 
   backtrack(choice: Choice): void {
-    this.trail.rollback(choice);
+    this.retry(choice);
+    this.trail.commit(choice);
+  }
+
+  /** Returns to the state at the newest choice point, and keeps that for another try. */
+  retry(choice: Choice): void {
+    this.trail.undo(choice);
     this.forgetWoken();
     this.clash = null;
   }

@@ -64,6 +64,11 @@ export class Trail {
 
   /** Undoes all that was done since `choice`, and drops it. */
   rollback(choice: Choice): void {
+    this.undo(choice);
+    this.commit(choice);
+  }
+
+  undo(choice: Choice): void {
     const { entries } = this;
     while (entries.length > choice.height) {
       const entry = entries.pop() as Var | Change;
@@ -72,7 +77,6 @@ export class Trail {
     }
     this.lock = choice.lock;
     this.cause = choice.cause;
-    this.commit(choice);
   }
 
   /** A frame that puts the present cause back, and goes on to `next`. */

@@ -20,10 +20,10 @@ export function hash(term: Term): number {
   return value instanceof Struct ? hashStructure(value) : hashValue(value);
 }
 
-/** The hash of a key of several parts. Keys that differ a little in the first part stay close. */
+/** The hash of a key of several parts. Keys that differ a little in either part mostly stay close, as in a grid. */
 export function combine(first: number, second: number): number {
-  const mixed = Math.imul(second, 0x2c1b3c6d);
-  return (first + (mixed ^ (mixed >>> 15))) & MASK;
+  const mixed = Math.imul(second >> 2, 0x2c1b3c6d);
+  return (((first + (mixed ^ (mixed >>> 15))) << 2) | (second & 3)) & MASK;
 }
 
 function append(sequence: number, next: number): number {
