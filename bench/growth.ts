@@ -23,8 +23,6 @@ interface Series {
 
 const FACTOR = 10;
 const DEFINITIONS = 100_000;
-/** The other families are one definition, which has to be in memory whole. */
-const WITHIN_DEFINITION = 50_000;
 const SYSTEMS = ["dm", "records", "classes"];
 
 const CHAIN = `:- chr_constraint link/2.
@@ -39,7 +37,7 @@ function allSeries(): Series[] {
       (under): Series => ({
         family: name,
         under,
-        largest: name === "many definitions" ? DEFINITIONS : WITHIN_DEFINITION,
+        largest: DEFINITIONS,
         input: (n) => ({ text: source(n), args: ["solve", "--system", under], prints: `it :: ${type(n)}\n` }),
       }),
     ),

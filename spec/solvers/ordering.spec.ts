@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import test from "ava";
 import { atom } from "../../engine/index.ts";
 import { chooseSolver, infer } from "../../index.ts";
@@ -99,6 +100,27 @@ for (const [choice, source, culprit] of [
   test(`${JSON.stringify(choice)} blames ${culprit} in ${source}`, (t) => {
     const [{ span }] = infer(`${source}\nprimitive succ' :: Int -> Int`, { solver: greedy(choice) }).errors;
     t.is(source.slice(span[1] - 1, span[3] - 1), culprit);
+  });
+}
+
+for (const file of ["haskell/calculator.hs", "haskell/signatures.hs", "ocaml/interpreter.ml", "ocaml/references.ml"]) {
+  test(`the default ordering's short cut agrees with its walk on ${file}`, (t) => {
+    const trees = [];
+    const onTell = ({ tree }) => tree && trees.push(tree);
+    t.true(infer({ name: file, text: readFileSync(`examples/${file}`, "utf8") }, { onTell }).ok);
+    t.true(trees.length > 3);
+    const walk = WALKS.get("in-order-top-first-post");
+    // Each step, and the variables that each scope binds, by their ids.
+    const summary = (tree, chosen) => {
+      const { variables, steps } = flatten(tree, { walk: chosen, spreading: true });
+      const ids = (all = []) => all.map(({ id }) => id).sort();
+      return [
+        ids(variables),
+        ...steps.map((step) => [step.kind, (step.scope ?? step).origin.span, ids(step.variables)]),
+      ];
+    };
+    const disguised = (down, children) => walk(down, children);
+    for (const tree of trees) t.deepEqual(summary(tree, walk), summary(tree, disguised));
   });
 }
 
