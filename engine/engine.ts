@@ -1,5 +1,5 @@
 import type { Builtins } from "./builtins/builtin.ts";
-import type { Site } from "./compiler/compile.ts";
+import type { Site, Use } from "./compiler/compile.ts";
 import { callable } from "./control/interpreter.ts";
 import type { Cause } from "./machine/cause.ts";
 import { DONE, FAIL, type Frame } from "./machine/frame.ts";
@@ -23,9 +23,7 @@ export interface RunOptions extends Omit<MachineOptions, "occursCheck"> {
   readonly statistics?: boolean;
 }
 
-export interface EngineOptions extends RunOptions, MachineOptions {
-  /** Keeps the cause of every constraint and failure. */
-  readonly origins?: boolean;
+export interface EngineOptions extends RunOptions, MachineOptions, Use {
   /** With `occursCheck`: bindings still adjust levels, but may make cycles. */
   readonly rationalTrees?: boolean;
   /** The host's predicates, by `name/arity`. */
@@ -84,7 +82,7 @@ export class Engine {
     this.machine.unifier.strictLocks = program.options.get("check_guard_bindings") === "error";
     this.procedures = new Procedures(this.machine, program, options.builtins ?? {});
     const clauses = new Map([...program.predicates].map(([key, all]) => [key, all.map((one) => this.translate(one))]));
-    this.sites = this.guarded(NOWHERE, () => this.procedures.load(clauses, options.origins ?? false));
+    this.sites = this.guarded(NOWHERE, () => this.procedures.load(clauses, options));
     this.reset();
   }
 

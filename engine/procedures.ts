@@ -3,7 +3,14 @@ import { Activation } from "./added/activation.ts";
 import { AddedRules } from "./added/rules.ts";
 import type { Builtin, Builtins } from "./builtins/builtin.ts";
 import { BUILTINS } from "./builtins/index.ts";
-import { type Compiled, compileLibrary, compileProgram, type External, type Site } from "./compiler/compile.ts";
+import {
+  type Compiled,
+  compileLibrary,
+  compileProgram,
+  type External,
+  type Site,
+  type Use,
+} from "./compiler/compile.ts";
 import type { Target } from "./compiler/linker.ts";
 import { controlProcedures } from "./control/control.ts";
 import { Database, splitKey } from "./control/database.ts";
@@ -76,13 +83,13 @@ export class Procedures {
   }
 
   /** Compiles the program, given its clauses with the grammar rules translated. Gives its sites. */
-  load(clauses: ReadonlyMap<string, readonly Clause[]>, origins: boolean): readonly Site[] {
+  load(clauses: ReadonlyMap<string, readonly Clause[]>, use: Use): readonly Site[] {
     for (const [key, definition] of clauses) this.clauses.set(key, definition);
     const fixed = [...clauses].filter(
       ([key, { length }]) => length <= MAX_COMPILED_CLAUSES && !this.program.dynamic.has(key),
     );
     const external = this.external((key) => this.forProgram(key));
-    const compiled = compileProgram(this.machine, this.program, new Map(fixed), external, origins);
+    const compiled = compileProgram(this.machine, this.program, new Map(fixed), external, use);
     this.compiled = compiled.procedures;
     this.state.tables = compiled.tables;
     return compiled.sites;

@@ -37,7 +37,7 @@ export function run(source: Source, goal: string, options: RunOptions & { readon
     statistics: engine?.statistics ?? [],
   });
   try {
-    engine = phases.time("compile", () => new Engine(program, options));
+    engine = phases.time("compile", () => new Engine(program, { ...options, onlyGoal: term }));
     engine.nameVariables(variables);
     const failure = phases.time("run", () => engine?.tell(term, null, { source: goalSource, span }));
     return failure ? ended(false) : { ...ended(true), ...solution(engine, variables) };

@@ -39,6 +39,16 @@ export interface External {
   interpret(next: Frame, depth: number, goal: Term, cut: Choice): Frame;
 }
 
+/** What the host will ask of a program. */
+export interface Use {
+  /** Keeps the cause of every constraint and failure. */
+  readonly origins?: boolean;
+  /** The one goal that will be told. Other goals still work, but may be slow to list the store. */
+  readonly onlyGoal?: Term;
+}
+
+const ALWAYS = (): boolean => true;
+
 /** The entry blocks of a unit, and the names that its code can call. */
 class Entries {
   readonly unit: Unit = new Unit();
@@ -77,11 +87,12 @@ export function compileProgram(
   program: Program,
   predicates: ReadonlyMap<string, readonly Clause[]>,
   external: External,
-  origins: boolean,
+  { origins = false, onlyGoal }: Use,
 ): Compiled & { readonly sites: readonly Site[] } {
   const entries = new Entries(machine, external);
   const sites: Site[] = [];
-  const compiled = compile(entries, program, predicates, {
+  const isListed = onlyGoal === undefined ? ALWAYS : lister(program, onlyGoal);
+  const compiled = compile(entries, program, predicates, isListed, {
     resolve: entries.resolve,
     site: (item, goal) => `m.site = ${sites.push({ item, goal }) - 1};`,
     step: (worker) => `if (--meter.fuel < 0) meter.refuel(${entries.unit.constant(worker)});`,
@@ -96,7 +107,7 @@ export function compileProgram(
 /** Compiles a part of the library. Its errors and steps are put down to the user's goal that called it. */
 export function compileLibrary(machine: Machine, program: Program, external: External): Compiled {
   const entries = new Entries(machine, external);
-  return compile(entries, program, program.predicates, {
+  return compile(entries, program, program.predicates, ALWAYS, {
     resolve: entries.resolve,
     site: () => "",
     step: () => "m.step();",
@@ -111,6 +122,7 @@ function compile(
   entries: Entries,
   program: Program,
   predicates: ReadonlyMap<string, readonly Clause[]>,
+  isListed: (key: string) => boolean,
   linker: Linker,
 ): Compiled {
   const { unit } = entries;
@@ -121,7 +133,6 @@ function compile(
   // As in SWI-Prolog, `debug` checks the declared types. It also distrusts the modes.
   const checked = program.options.get("debug") === "off" ? null : new Types(program.types);
   const inspected = inspectedArguments(program.constraints, program.rules);
-  const isListed = lister(program);
   const tables = new Map(
     [...program.constraints].map(([key, declaration], rank) => {
       const watched = declaration.parameters.map(({ ground, type }, i) => {

@@ -1,5 +1,6 @@
 // Functional dependencies, after Holzbaur et al., "Optimizing compilation of Constraint Handling Rules in HAL".
 // A rule such as `p(K, _) \ p(K, _) <=> …` leaves one `p` for each `K`, so an index on `K` serves every longer key.
+// Only while the constraints that one binding has given the same key wait to wake is its chain long.
 import { argumentsOf, indicator, type Term, TRUE, Var } from "../terms/term.ts";
 import type { Lookup, Occurrence } from "./joins.ts";
 

@@ -2,7 +2,8 @@ import { unqualified } from "../program/item.ts";
 import type { Program } from "../program/program.ts";
 import { Atom, argumentsOf, functorOf, indicator, isCallable, type Struct, type Term } from "../terms/term.ts";
 
-const READERS = ["find_chr_constraint", "current_chr_constraint", "chr_show_store"];
+const SHOW = "chr_show_store";
+const READERS = ["find_chr_constraint", "current_chr_constraint", SHOW];
 
 /**
  * Tells whether a goal may look at the store: by a built-in, by a constraint, or through clauses that do.
@@ -16,14 +17,18 @@ export function observer(program: Program): (goal: Term) => boolean {
   };
 }
 
-/** Tells whether the program's own goals may go through the constraints with a `name/arity`. */
-export function lister({ predicates, rules }: Program): (key: string) => boolean {
-  const clauses = [...predicates.values()].flat();
-  const goals = [...clauses.map(({ body }) => body), ...rules.flatMap(({ guard, body }) => [guard, body])];
+/** Tells whether the program or its `only` goal may go through the constraints with a `name/arity`. */
+export function lister(program: Program, only: Term): (key: string) => boolean {
+  const goals = [
+    only,
+    ...[...program.goals, ...program.initialization].map(({ goal }) => goal),
+    ...[...program.predicates.values()].flat().flatMap(({ head, body }) => [head, body]),
+    ...program.rules.flatMap(({ guard, body }) => [guard, body]),
+  ];
   const listed = new Set<string | null>();
   for (const term of goals.flatMap((goal) => [...callablesIn(goal)])) {
     if (!READERS.includes(functorOf(term).name)) continue;
-    const [pattern] = argumentsOf(term).map(unqualified);
+    const [pattern] = functorOf(term).name === SHOW ? [] : argumentsOf(term).map(unqualified);
     listed.add(pattern !== undefined && isCallable(pattern) ? indicator(pattern) : null);
   }
   return (key) => listed.has(key) || listed.has(null);

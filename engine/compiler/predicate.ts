@@ -1,5 +1,6 @@
 // Horn clauses. A choice point is left only if the outer two levels of the arguments let a later clause match.
 import type { Clause } from "../program/program.ts";
+import { APPLY } from "../terms/application.ts";
 import {
   argumentsOf,
   atom,
@@ -24,7 +25,7 @@ export function compilePredicate(unit: Unit, linker: Linker, entry: Block, claus
   entry.add(linker.step({ name: indicator(head), place: item.place }));
   const cut = scope.hold("trail.choice", entry.lines);
   const args = (entry.parameters ?? []).map((parameter) => scope.hold(`deref(${parameter})`, entry.lines));
-  const filters = clauses.map((clause) => mayMatch(scope, argumentsOf(clause.head), args));
+  const filters = clauses.map((clause) => mayMatch(scope, argumentsOf(clause.head), args, linker.typed));
 
   let block = entry;
   for (const [i, clause] of clauses.entries()) {
@@ -79,9 +80,14 @@ function mayHold(scope: Scope, pattern: Term, part: Code): Code[] {
 }
 
 /** A cheap condition that holds whenever the patterns unify with the dereferenced `args`. */
-function mayMatch(scope: Scope, patterns: readonly Term[], args: readonly Code[]): Code {
+function mayMatch(scope: Scope, patterns: readonly Term[], args: readonly Code[], typed: boolean): Code {
   const tests = patterns.flatMap((pattern, i): Code[] => {
     const arg = args[i];
+    if (pattern instanceof Struct && typed) {
+      // An applied type variable unifies with structures of any functor.
+      const open = `${arg} instanceof Var || ${arg}.functor === ${scope.unit.constant(APPLY)}`;
+      return pattern.functor === APPLY ? [] : [`(${hasFunctor(scope.unit, arg, pattern)} || ${open})`];
+    }
     if (pattern instanceof Struct) {
       const parts = pattern.args.slice(0, MAX_PARTS).flatMap((part, j) => mayHold(scope, part, `${arg}.args[${j}]`));
       return [`(${[hasFunctor(scope.unit, arg, pattern), ...parts].join(" && ")} || ${arg} instanceof Var)`];

@@ -4,7 +4,7 @@
 // where it outlasts its removal: in a search that waits for a body, on a variable, or behind one that changes chains.
 import type { Code } from "./unit.ts";
 
-/** Rules mostly add soon after they remove, and a spare keeps its arguments from the collector. */
+/** Rules mostly add soon after they remove. */
 const MAX_SPARES = 32;
 
 /** Its statements act on the suspension `s`. The spares are chained through the field `link`. */
@@ -34,12 +34,13 @@ export class Reuse {
       else { ${table}_spare = s.${link}; ${table}_spares--; ${renew} }`;
   }
 
-  /** For a suspension that has been removed, and that backtracking cannot revive. */
-  release(link: Code): Code {
+  /** For a removed suspension that backtracking cannot revive. A spare lets go of what its `references` hold. */
+  release(link: Code, references: readonly Code[]): Code {
     const { table, enabled } = this;
     if (!enabled) return "";
     return `
       if (s.id >= ${table}_pinned && ${table}_spares < ${MAX_SPARES}) {
+        ${references.map((field) => `s.${field} = null;`).join(" ")}
         s.${link} = ${table}_spare; ${table}_spare = s; ${table}_spares++;
       }`;
   }

@@ -11,7 +11,7 @@ export interface Layout {
   readonly origins: boolean;
   /** Whether the host goes through the table often, and keeps the suspensions that it finds. */
   readonly shared: boolean;
-  /** Whether the program's clauses or bodies go through it. */
+  /** Whether some goal may go through it, as `find_chr_constraint/1` does. */
   readonly listed: boolean;
 }
 
@@ -73,6 +73,7 @@ export class TableCode {
     const moving = indexes.filter(({ paths }) => paths.some(({ argument }) => layout.watched[argument]));
     const args = this.fields.map((field) => `s.${field}`);
     const unlink = `s.alive = false; ${chains.map((chain) => chain.unlink).join("\n")}`;
+    const [link, ...otherLinks] = chains.map(({ older }) => older);
     const members = rolled
       ? `following(${name}.newest, since)`
       : `${indexes[0].buckets}.members(since, (s) => s.${indexes[0].older})`;
@@ -93,7 +94,7 @@ export class TableCode {
       function ${name}_remove(s) {
         ${unlink}
         if (s.id < trail.choice.time) trail.record(new Removed(s));
-        else { ${reuse.release(chains[0].older)} }
+        else { ${reuse.release(link, [...this.fields, ...otherLinks])} }
       }
       ${this.insertion(chains, indexes)}`);
   }

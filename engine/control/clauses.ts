@@ -1,3 +1,4 @@
+import { APPLY } from "../terms/application.ts";
 import { deref, isUnique, Struct, type Term, Var } from "../terms/term.ts";
 
 export class StoredClause {
@@ -50,7 +51,7 @@ class Sequence {
 /** What the first argument of a head is indexed by. Null if it could match several keys. */
 function keyOf(head: Term): unknown {
   const first = head instanceof Struct && head.args.length > 0 ? deref(head.args[0]) : head;
-  if (first instanceof Var) return null;
+  if (first instanceof Var || (first instanceof Struct && first.functor === APPLY)) return null;
   return first instanceof Struct ? first.functor : isUnique(first) ? first : first.constructor;
 }
 

@@ -19,7 +19,7 @@ import {
   TRUE,
   Var,
 } from "../terms/term.ts";
-import { copyTerm } from "../terms/traverse.ts";
+import { copyTerm, isGround } from "../terms/traverse.ts";
 
 /** Thrown by `halt/0,1`, past every `catch/3`. */
 export class Halt {
@@ -68,7 +68,9 @@ export function stateBuiltins(machine: Machine, state: State): Builtins {
     return machine.unify(wanted, value);
   });
   const setting = (kind: string, name: Term, value: Term): true => {
-    globals.set(keyOf(kind, name), copyTerm(value, machine.level));
+    const copy = copyTerm(value, machine.level);
+    globals.set(keyOf(kind, name), copy);
+    if (!isGround(copy)) machine.trail.age();
     return true;
   };
   const find = nondet((_, pattern) => stored(state.tables, pattern));

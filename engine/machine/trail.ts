@@ -8,7 +8,7 @@ export class Choice {
     readonly previous: Choice | null,
     readonly alternative: Frame,
     /** What has a smaller id is old: it outlives a return here, so changes to it are trailed. */
-    readonly time: number,
+    public time: number,
     public height: number,
     readonly lock: number,
     readonly cause: Cause,
@@ -77,6 +77,11 @@ export class Trail {
     }
     this.lock = choice.lock;
     this.cause = choice.cause;
+  }
+
+  /** Makes all that exists old to every choice point, for a term that is to outlive backtracking. */
+  age(): void {
+    for (let choice = this.choice; choice.previous !== null; choice = choice.previous) choice.time = now();
   }
 
   /** A frame that puts the present cause back, and goes on to `next`. */

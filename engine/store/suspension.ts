@@ -12,7 +12,7 @@ export type HistoryKey = number | string;
 export interface Suspension extends Watcher {
   readonly table: Table;
   alive: boolean;
-  /** The next older constraint of its table. Removal leaves it, so a search can go on from a removed constraint. */
+  /** The next older constraint of its table, if that keeps a chain of them all. */
   readonly older?: Suspension | null;
   readonly cause?: Cause;
   /** The propagations in which this is the youngest constraint. */

@@ -32,34 +32,47 @@ function attach(trail: Trail, variable: Var, suspension: Suspension): void {
   const { time } = trail.choice;
   if (watchers === null) variable.watchers = [suspension];
   else if (watchers[watchers.length - 1] === suspension) return;
-  else variable.watchers = extend(watchers, suspension, time);
+  else variable.watchers = extend(trail, variable, watchers, suspension);
   // A young constraint dies on backtracking, which is as good as detaching it.
   if (suspension.id < time && variable.id < time) {
     trail.record(new Altered(Math.max(suspension.id, variable.id), detach.bind(null, variable, suspension)));
   }
 }
 
-function extend(watchers: Watcher[], watcher: Watcher, time: number): Watcher[] {
+function extend(trail: Trail, variable: Var, watchers: Watcher[], watcher: Watcher): Watcher[] {
   const { length } = watchers;
   // Most variables have few watchers, and `push` would reserve room for 17.
   if (length === 1) return [watchers[0], watcher];
   if (length === 2) return [watchers[0], watchers[1], watcher];
-  if (length >= FIRST_SWEEP && (length & (length - 1)) === 0) sweep(watchers, time);
-  watchers.push(watcher);
-  return watchers;
+  const kept = length >= FIRST_SWEEP && (length & (length - 1)) === 0 ? sweep(trail, variable, watchers) : watchers;
+  kept.push(watcher);
+  return kept;
 }
 
 const FIRST_SWEEP = 16;
 
-/** Removal leaves a watcher behind. Drops those that backtracking cannot revive, if that pays for itself. */
-function sweep(watchers: Watcher[], time: number): void {
-  const isNeeded = ({ alive, id }: Watcher): boolean => alive || id < time;
-  let kept = 0;
-  for (const watcher of watchers) if (isNeeded(watcher)) kept++;
-  if (2 * kept > watchers.length) return;
-  kept = 0;
-  for (const watcher of watchers) if (isNeeded(watcher)) watchers[kept++] = watcher;
-  while (watchers.length > kept) watchers.pop();
+/** Removal leaves a watcher behind. Drops those, if that pays for itself. */
+function sweep(trail: Trail, variable: Var, watchers: Watcher[]): Watcher[] {
+  const { time } = trail.choice;
+  const kept: Watcher[] = [];
+  const revivable: Watcher[] = [];
+  let oldest = time;
+  for (const watcher of watchers) {
+    if (watcher.alive || watcher instanceof PendingApplication) kept.push(watcher);
+    else if (watcher.id < time) {
+      revivable.push(watcher);
+      oldest = Math.min(oldest, watcher.id);
+    }
+  }
+  if (2 * kept.length > watchers.length) return watchers;
+  if (oldest < time && variable.id < time) {
+    trail.record(new Altered(Math.max(oldest, variable.id), restore.bind(null, variable, revivable)));
+  }
+  return kept;
+}
+
+function restore(variable: Var, swept: readonly Watcher[]): void {
+  variable.watchers = swept.concat(variable.watchers ?? []);
 }
 
 function detach(variable: Var, suspension: Suspension): void {

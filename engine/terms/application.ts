@@ -22,7 +22,7 @@ export function unapply({ functor, args }: Struct): Struct | null {
 }
 
 export class PendingApplication implements Watcher {
-  /** It is no constraint: it is never woken, and it is older than any choice point, so it is never swept. */
+  /** It is no constraint: it is never woken, and never swept. */
   readonly alive: boolean = false;
   readonly id: number = -1;
 

@@ -1,5 +1,5 @@
 import test from "ava";
-import { loadSystem } from "../../calculi/index.ts";
+import { infer, loadSystem } from "../../calculi/index.ts";
 import SIZE from "../../cli/starter/system.chr";
 import { outcome, run, table } from "./outcome.ts";
 
@@ -160,3 +160,20 @@ for (const [directive, message] of [
 test("refuses a cycle of extends", (t) => {
   t.throws(() => load(":- extends('loop.chr')."), { message: /main.chr extends loop.chr extends main.chr/ });
 });
+
+for (const [clauses, body] of [
+  ["optional(list(maybe(_))).", "use [wrap x]"],
+  ["optional(int).\noptional(maybe(_)).", "use (wrap x)"],
+  [":- dynamic(optional/1).\noptional(maybe(_)).", "use (wrap x)"],
+]) {
+  test(`a clause's head unifies with an applied type variable: ${clauses}`, (t) => {
+    const text = `
+      :- primitive(wrap, "a -> m a").
+      :- primitive(use, "Opt a => a -> Int").
+      :- chr_constraint opt/1.
+      opt(T) <=> nonvar(T) | optional(T).
+      ${clauses}`;
+    const { bindings } = infer(`f x = ${body}`, { system: loadSystem({ name: "opt.chr", text }) });
+    t.deepEqual(bindings, [{ name: "f", type: "a -> Int" }]);
+  });
+}

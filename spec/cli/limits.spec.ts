@@ -26,6 +26,30 @@ for (const [title, name, text, command, message] of [
   });
 }
 
+const LOOPS = `
+:- chr_constraint out/1, open/0, cons/1, ping/2.
+open, out(S) <=> cons(S), produce(0, S).
+cons([_ | T]) <=> cons(T).
+ping(X, V), ping(X, V) <=> true.
+produce(1000000, _) :- !.
+produce(N, S) :- S = [N | T], M is N + 1, produce(M, T).
+pings(0, _) :- !.
+pings(N, V) :- catch((ping(N, V), ping(N, V)), _, true), M is N - 1, pings(M, V).
+stream :- out(_), open.
+`;
+
+for (const [title, goal] of [
+  ["a stream that a removed constraint began", "stream"],
+  ["constraints that wait on one variable, each under a catch", "pings(1000000, _)"],
+  ["the same under an outer catch", "catch(pings(1000000, _), _, true)"],
+]) {
+  test.serial(`constant space: ${title}`, async (t) => {
+    const cwd = folder(t, { "a.chr": LOOPS });
+    const { status, stderr } = await hmx(["run", "a.chr", "-q", "-g", goal], { ...SMALL_HEAP, cwd });
+    t.deepEqual([status, stderr], [0, ""]);
+  });
+}
+
 test.serial("the file after one that fills the memory is typed", async (t) => {
   const cwd = folder(t, { "a.hs": `x = [${"1, ".repeat(M)}1]`, "b.hs": `y = [${"1, ".repeat(3000)}1]` });
   const env = { NODE_OPTIONS: SMALL_HEAP.node[0] };

@@ -374,5 +374,17 @@ export const SEMANTICS = [
     "findall(K, (between(1, 900, I), member(F, [1, -1, 70001]), K is F * (I * 7 mod 901)), Ks), maplist(v, [0 | Ks]), maplist(ask, [901 | Ks]), store",
     "[ask(901),v(0)]",
   ],
+  [
+    "a binding in a global variable's value is undone",
+    "t :- between(1, 4, I), (I =:= 1 -> nb_setval(k, f(_)) ; true), nb_getval(k, f(I)), write(I), fail.\nt.",
+    "t",
+    "1234",
+  ],
+  [
+    "constraints that backtracking revives still wake, after many have come and gone",
+    ":- chr_constraint w/2, drop/0.\ndrop \\ w(_, old) <=> true.\nw(V, _) <=> nonvar(V) | write(x).\nws(0, _, _) :- !.\nws(N, V, T) :- w(V, T), M is N - 1, ws(M, V, T).",
+    "ws(12, V, old), (drop, ws(30, V, new), fail ; V = 1)",
+    "xxxxxxxxxxxx",
+  ],
   ["cyclic terms unify", "", "X = f(X), Y = f(f(Y)), X = Y, X == Y, write(yes)", "yes"],
 ];
