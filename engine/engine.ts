@@ -11,7 +11,7 @@ import type { Clause, Program } from "./program/program.ts";
 import type { BareRule } from "./program/rule.ts";
 import { validate } from "./program/validate.ts";
 import { remove, type Suspension, type Table } from "./store/suspension.ts";
-import { describeException } from "./syntax/exception.ts";
+import { describeException, limitIn } from "./syntax/exception.ts";
 import { Thrown } from "./terms/errors.ts";
 import { argumentsIf, compound, indicator, now, type Term, TRUE, type Var } from "./terms/term.ts";
 import { snapshot } from "./terms/traverse.ts";
@@ -280,6 +280,8 @@ export class Engine {
     } catch (error) {
       const site = this.sites[this.machine.site];
       const at = site?.item.placeOf(site.goal) ?? place;
+      const limit = error instanceof Thrown ? limitIn(error.ball) : null;
+      if (limit !== null) throw new LimitError(`stopped at the limit of ${limit}`, at);
       if (error instanceof Thrown) throw new SourceError(describeException(error.ball, this.program.operators), at);
       if (error instanceof RangeError) throw new LimitError("a term, a text or a clause is too large", at);
       throw error;

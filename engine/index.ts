@@ -16,7 +16,7 @@ export type { TracedConstraint, TraceStep } from "./observe/tracer.ts";
 export { isReserved } from "./procedures.ts";
 export { Program } from "./program/program.ts";
 export type { BareRule } from "./program/rule.ts";
-export { onPulse, pulse } from "./pulse.ts";
+export { onPulse, pulse, reserve } from "./pulse.ts";
 export { type Answer, run } from "./run.ts";
 export { VariableNames } from "./syntax/names.ts";
 export { readTerm } from "./syntax/reader.ts";

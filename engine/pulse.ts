@@ -3,10 +3,13 @@
 const BEATS = 4096;
 
 let left = BEATS;
-let listener: (() => void) | null = null;
+let listener: ((bytes: number) => void) | null = null;
 
-/** Has `check` called throughout any long piece of work. It may throw a `LimitError` to stop that work. */
-export function onPulse(check: (() => void) | null): void {
+/**
+ * Has `check` called throughout any long piece of work. It is told how many bytes the next step is
+ * known to need, mostly 0, and may throw a `LimitError` to stop that work.
+ */
+export function onPulse(check: ((bytes: number) => void) | null): void {
   listener = check;
 }
 
@@ -14,5 +17,10 @@ export function onPulse(check: (() => void) | null): void {
 export function pulse(): void {
   if (--left > 0) return;
   left = BEATS;
-  listener?.();
+  listener?.(0);
+}
+
+/** Comes before one step that takes much memory and cannot be interrupted. */
+export function reserve(bytes: number): void {
+  listener?.(bytes);
 }

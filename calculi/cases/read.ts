@@ -1,5 +1,6 @@
 // Corpora: one JSON object a line.
 import { type Place, pulse, type Source, SourceError, type Span, suggestion } from "../../engine/index.ts";
+import { reserveForJson } from "../json.ts";
 
 /** A program, and what a system should say of it. */
 export interface Case {
@@ -55,6 +56,7 @@ function readCase(line: string, number: number, corpus: Source): Case {
     return at < 0 ? place : placeOf(at, at + key.length + 2);
   };
 
+  reserveForJson(line);
   let fields: unknown;
   try {
     fields = JSON.parse(line);

@@ -1,5 +1,6 @@
 // Reads saved results back. Nothing in the file is trusted: reports are made from what passes here.
 import type { Source } from "../../engine/index.ts";
+import { reserveForJson } from "../json.ts";
 import { FORMAT, PHASES, type Results, type Row, type Run, VERDICTS } from "./results.ts";
 
 /** Saved results that cannot be read, or that do not belong together. */
@@ -86,6 +87,7 @@ function resultsShape(): Shape {
 export function readResults({ name, text }: Source): Results {
   const refusal = (why: string): ResultsError =>
     new ResultsError(`${name} does not hold the results of \`hmx compare --json\`: ${why}`);
+  reserveForJson(text);
   let value: unknown;
   try {
     value = JSON.parse(text);

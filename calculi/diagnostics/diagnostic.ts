@@ -40,6 +40,7 @@ export interface SourceSlice {
 }
 
 const MAX_CANDIDATES = 10;
+const LONG_NAME = /`([^`\s]{100})[^`\s]{100,}`/gu;
 
 export function diagnostic(
   kind: Diagnostic["kind"],
@@ -48,5 +49,10 @@ export function diagnostic(
   others: readonly Span[] = [],
 ): Diagnostic {
   const candidates = new Map([span, ...others].map((candidate) => [candidate.join(), candidate]));
-  return { kind, message, span, candidates: [...candidates.values()].slice(0, MAX_CANDIDATES) };
+  return {
+    kind,
+    message: message.replace(LONG_NAME, "`$1…`"),
+    span,
+    candidates: [...candidates.values()].slice(0, MAX_CANDIDATES),
+  };
 }

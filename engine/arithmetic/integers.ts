@@ -9,7 +9,7 @@ const MAX_BITS = 2 ** 26;
 const MODEST = 1n << 4096n;
 
 function checkBits(bits: number): void {
-  if (bits > MAX_BITS) throw resourceError("memory");
+  if (bits > MAX_BITS) throw resourceError(`${MAX_BITS} bits in an integer`);
 }
 
 export function asInteger(value: Numeric): Integer {

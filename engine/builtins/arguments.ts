@@ -18,7 +18,7 @@ export function naturalOf(term: Term): Integer {
 /** The size of a term that is about to be made. */
 export function sizeOf(term: Term): number {
   const size = naturalOf(term);
-  if (size > MAX_SIZE) throw resourceError("memory");
+  if (size > MAX_SIZE) throw resourceError(`${MAX_SIZE} elements in a new list or compound`);
   return Number(size);
 }
 

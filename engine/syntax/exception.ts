@@ -5,6 +5,14 @@ import { writeTerm } from "./writer.ts";
 
 const MAX_LENGTH = 400;
 
+/** The limit that a built-in has reached, if that is what the exception says. */
+export function limitIn(ball: Term): string | null {
+  const [formal, context] = argumentsIf(ball, "error", 2) ?? [];
+  if (formal === undefined || argumentsIf(formal, "resource_error", 1) === null) return null;
+  const [limit] = argumentsIf(context, "limit", 1) ?? [];
+  return limit instanceof Atom ? limit.name : null;
+}
+
 /** An exception in plain words. */
 export function describeException(ball: Term, operators: Operators): string {
   const show = (term: Term): string => {

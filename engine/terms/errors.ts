@@ -39,8 +39,9 @@ export function evaluationError(reason: string): Thrown {
   return isoError(struct("evaluation_error", atom(reason)));
 }
 
-export function resourceError(resource: string): Thrown {
-  return isoError(struct("resource_error", atom(resource)));
+/** A program may catch it, as in SWI-Prolog. Otherwise it ends the run at a limit, which `limit` names. */
+export function resourceError(limit: string): Thrown {
+  return new Thrown(struct("error", struct("resource_error", atom("memory")), struct("limit", atom(limit))));
 }
 
 export function syntaxError(message: string): Thrown {

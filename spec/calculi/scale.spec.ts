@@ -1,5 +1,5 @@
 import test from "ava";
-import { loadSystem } from "../../calculi/index.ts";
+import { infer, loadSystem } from "../../calculi/index.ts";
 import { run } from "./outcome.ts";
 
 const N = 10_000;
@@ -51,4 +51,14 @@ test("printing a huge type is a limit, and other bindings are still printed", (t
 test("a message elides a huge type", (t) => {
   const { errors } = run(system, `it = let\n${doubling.replaceAll(/^x/gm, " x")} in not x60`);
   t.regex(errors[0].message, /found: \(\(\(.{100,700}…$/);
+});
+
+test("a wide `let rec` of values", (t) => {
+  const text = `let rec ${times(N, (i) => `x${i} = 1 :: x${(i + 1) % N}`, " and ")}`;
+  const { errors, bindings } = infer({ name: "a.ml", text });
+  t.deepEqual([errors, bindings.length, bindings[0].type], [[], N, "int list"]);
+});
+
+test("a message cuts a very long name short", (t) => {
+  t.is(infer(`x = ${"y".repeat(N)}`).errors[0].message, `\`${"y".repeat(100)}…\` is not defined`);
 });

@@ -19,13 +19,13 @@ function compose(outer: number, inner: number): number {
 
 /** `isUsed` tells whether the definitions mention any of their names. */
 export function checkRecursion(cx: Context, bindings: readonly Binding[], isUsed: boolean): void {
-  const names = once(() => bindings.flatMap(namesBoundBy));
+  const uses = once(() => new Uses(cx, bindings.flatMap(namesBoundBy)));
   for (const binding of bindings) {
     const body = bodyOf(binding);
     if (binding.kind === "pattern" && unannotated(binding.pattern).kind !== "variable") {
       cx.report(diagnostic("type", "`let rec` can define only names, not patterns", binding.pattern.span));
     } else if (isUsed && body.kind !== "lambda" && body.kind !== "cases") {
-      const mode = evaluate(new Uses(cx).of(names(), (uses) => uses.walk(body, RETURN)));
+      const mode = uses().in(body);
       // A value of unknown size cannot be allocated in advance, so not even a function inside it may refer to it.
       if (mode <= (hasKnownSize(cx, body) ? GUARD : IGNORE)) continue;
       cx.report(
@@ -89,24 +89,38 @@ function inspects(pattern: Pattern): boolean {
 type Walk<Result = void> = Recursion<void, Result>;
 
 class Uses {
-  /** For each name, the strongest use of each of its binders, the innermost last. */
+  /** For each name, the strongest use of each of its inner binders, the innermost last. */
   private readonly modes = new Map<string, number[]>();
+  private readonly defined: ReadonlySet<string>;
+  private strongest = IGNORE;
 
-  constructor(private readonly cx: Context) {}
-
-  /** The strongest use of `names` in their scope. */
-  *of(names: readonly Name[], scope: (uses: Uses) => Walk): Walk<number> {
-    this.enter(names);
-    yield scope(this);
-    return this.leave(names);
+  constructor(
+    private readonly cx: Context,
+    defined: readonly Name[],
+  ) {
+    this.defined = new Set(defined.map(({ name }) => name));
   }
 
-  *walk(e: Expression, mode: number): Walk {
+  /** The strongest use that one body makes of the defined names. */
+  in(body: Expression): number {
+    this.strongest = IGNORE;
+    evaluate(this.walk(body, RETURN));
+    return this.strongest;
+  }
+
+  private *hiding(names: readonly Name[], scope: Walk): Walk {
+    this.enter(names);
+    yield scope;
+    this.leave(names);
+  }
+
+  private *walk(e: Expression, mode: number): Walk {
     const all = (inner: number, parts: readonly (Expression | null)[]): Walk => this.all(compose(mode, inner), parts);
     switch (e.kind) {
       case "variable": {
         const modes = this.modes.get(e.name) ?? [];
         if (modes.length > 0) modes.push(Math.max(modes.pop() as number, mode));
+        else if (this.defined.has(e.name)) this.strongest = Math.max(this.strongest, mode);
         return;
       }
       case "application":
@@ -118,7 +132,7 @@ class Uses {
       case "array":
         return yield all(GUARD, e.elements);
       case "lambda":
-        return void (yield* this.of(e.parameters.flatMap(variablesIn), () => all(DELAY, [e.body])));
+        return yield this.hiding(e.parameters.flatMap(variablesIn), all(DELAY, [e.body]));
       case "cases":
         return void (yield* this.clauses(e.clauses, compose(mode, DELAY)));
       case "case":
@@ -137,7 +151,7 @@ class Uses {
       case "annotation":
         return yield this.walk(e.expression, mode);
       case "for":
-        yield* this.of(variablesIn(e.counter), () => all(GUARD, [e.body]));
+        yield this.hiding(variablesIn(e.counter), all(GUARD, [e.body]));
         return yield all(DEREFERENCE, [e.from, e.to]);
       case "while":
         yield all(GUARD, [e.body]);
