@@ -89,7 +89,7 @@ export class Scheme implements Instantiation {
       for (let i = 0; i < args.length; i++) args[i] = fill(code[at++] as Part, made);
       made[count++] = build(functor, args);
     }
-    if (knots.length > 0) for (const [knot, target] of knots) (fill(knot, made) as Var).ref = fill(target, made);
+    for (const [knot, target] of knots) (fill(knot, made) as Var).ref = fill(target, made);
     return {
       predicates: predicates.length === 0 ? NONE : predicates.map((part) => fill(part, made)),
       type: fill(type, made),

@@ -1,6 +1,6 @@
 // A declared type must be a supertype of an instance of the inferred one. Between two types of rank 2,
 // ∧σᵢ → σ ≤ ∧τⱼ → τ holds if σ ≤ τ and each σᵢ is some τⱼ. Which one is a search; the rules decide each step of it.
-import { argumentsIf, type Checkpoint, deref, type Term, Var } from "../../engine/index.ts";
+import { areDistinctVariables, argumentsIf, type Checkpoint, type Term } from "../../engine/index.ts";
 import { checkRigid, type Instantiation, type Origin } from "../../solvers/index.ts";
 import { describeConflict } from "../diagnostics/conflict.ts";
 import { type Diagnostic, diagnostic } from "../diagnostics/diagnostic.ts";
@@ -45,7 +45,7 @@ function check(cx: Session, annotated: Annotation, inferred: Term, mark: number)
 }
 
 function isRigid({ variables }: Instantiation): boolean {
-  return new Set(variables.map(deref).filter((value) => value instanceof Var)).size === variables.length;
+  return areDistinctVariables(variables);
 }
 
 function describeFailure(cx: Session, { scheme, origin }: Annotation, inferred: Term, declared: Term): Diagnostic {

@@ -154,7 +154,7 @@ export class Body {
     if (!(variable instanceof Var && scope.isNew(variable) && scope.knows(low) && scope.knows(high))) return false;
     const target = this.linker.resolve(indicator(goal));
     if (target.kind !== "procedure" || !target.native) return false;
-    const [first, last] = [low, high].map((bound) => scope.hold(scope.dereferenced(bound), out));
+    const [first, last] = [low, high].map((bound) => scope.hold(`deref(${scope.value(bound)})`, out));
     const [counter, cell, choice, result] = Array.from({ length: 4 }, () => this.unit.local());
     const [retry, counting] = [this.unit.block(), this.unit.block()];
     scope.assign(variable, counter, out);

@@ -1,12 +1,8 @@
-// Functional dependencies, after Holzbaur et al., "Optimizing compilation of Constraint Handling Rules in HAL".
+// Functional dependencies.
 // A rule such as `p(K, _) \ p(K, _) <=> …` leaves one `p` for each `K`, so an index on `K` serves every longer key.
 // Only while the constraints that one binding has given the same key wait to wake is its chain long.
-import { argumentsOf, indicator, type Term, TRUE, Var } from "../terms/term.ts";
+import { areDistinctVariables, argumentsOf, indicator, TRUE } from "../terms/term.ts";
 import type { Lookup, Occurrence } from "./joins.ts";
-
-function areDistinctVariables(terms: readonly Term[]): boolean {
-  return terms.every((term) => term instanceof Var) && new Set(terms).size === terms.length;
-}
 
 /** The positions of the arguments that determine the others, if this occurrence makes it so. */
 function determinant({ head, partners, guard }: Occurrence): number[] | null {

@@ -1,11 +1,9 @@
 // A constraint that is certain to be removed before any body could see it is never anyone's partner.
-import { argumentsOf, indicator, TRUE, Var } from "../terms/term.ts";
+import { areDistinctVariables, argumentsOf, indicator, TRUE } from "../terms/term.ts";
 import type { Occurrence } from "./joins.ts";
 
 function alwaysRemoves({ head, partners, guard }: Occurrence): boolean {
-  const args = argumentsOf(head.term);
-  const matchesAll = new Set(args.filter((arg) => arg instanceof Var)).size === args.length;
-  return head.removed && partners.length === 0 && guard === TRUE && matchesAll;
+  return head.removed && partners.length === 0 && guard === TRUE && areDistinctVariables(argumentsOf(head.term));
 }
 
 /**

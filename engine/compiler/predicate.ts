@@ -2,6 +2,7 @@
 import type { Clause } from "../program/program.ts";
 import { APPLY } from "../terms/application.ts";
 import {
+  areDistinctVariables,
   argumentsOf,
   atom,
   conjunction,
@@ -11,7 +12,6 @@ import {
   Struct,
   struct,
   type Term,
-  Var,
 } from "../terms/term.ts";
 import { Body, proceed } from "./body.ts";
 import type { Linker } from "./linker.ts";
@@ -54,7 +54,7 @@ function compileClause(unit: Unit, linker: Linker, clause: Clause, { out, args, 
   const at = { out, scope: new Scope(unit), cut };
   const patterns = argumentsOf(clause.head);
   const goals = operands(clause.body, ",");
-  const binds = new Set(patterns.filter((pattern) => pattern instanceof Var)).size < patterns.length;
+  const binds = !areDistinctVariables(patterns);
   if (binds && retry) out.push(retry);
   for (const [i, pattern] of patterns.entries()) unifyWith(at.scope, pattern, args[i], out);
   if (binds) {

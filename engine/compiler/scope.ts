@@ -69,11 +69,6 @@ export class Scope {
     return term.functor === APPLY && term.args.length === 2 ? `applying(${made})` : made;
   }
 
-  /** Like `value`, but for a variable the expression follows its bindings. */
-  dereferenced(term: Term): Code {
-    return term instanceof Var ? `deref(${this.value(term)})` : this.value(term);
-  }
-
   private template(term: Struct): Code {
     const variables = variablesOf(term);
     const positions = new Map(variables.map((variable, i) => [variable, i]));

@@ -137,6 +137,10 @@ export function isUnique(term: Term): boolean {
   return term instanceof Atom || typeof term === "number" || typeof term === "bigint";
 }
 
+export function areDistinctVariables(terms: readonly Term[]): boolean {
+  return new Set(terms.map(deref).filter((term) => term instanceof Var)).size === terms.length;
+}
+
 export function isCallable(term: Term): term is Struct | Atom {
   return term instanceof Struct || term instanceof Atom;
 }

@@ -1,6 +1,6 @@
 import { cover, unchain } from "../../../../engine/base.ts";
 import { Flaw } from "../../reading/flaw.ts";
-import { bare, between, infix, juxtapose, type Operand } from "../../reading/operand.ts";
+import { bare, infix, juxtapose, type Operand } from "../../reading/operand.ts";
 import type * as Tree from "../../tree.ts";
 import type { Compound, Item, Parentheses, Prefix, Run, Section, Statement } from "../phrases.ts";
 import { LABELLED_FIELDS } from "../vocabulary.ts";
@@ -19,10 +19,7 @@ export function expression(run: Run, scope: Scope): Deep<Resolved> {
 /** Most runs are a few names side by side, and need no recursion. Null for any other. */
 export function plain(run: Run): Resolved | null {
   for (let link: Run | null = run; link !== null; link = link.before) if (!isLeaf(link.last)) return null;
-  const items = unchain(run) as Leaf[];
-  if (items.length === 1) return bare(items[0]);
-  const span = between(items[0], run.last);
-  return bare({ kind: "application", callee: items[0], args: items.slice(1), span });
+  return juxtapose((unchain(run) as Leaf[]).map(bare));
 }
 
 type Leaf = Tree.Variable | Tree.Constructor | Tree.Literal;
